@@ -1,0 +1,126 @@
+package dev.sheetproof.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Erratum;
+import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.models.ChipModel;
+import dev.sheetproof.models.Parameter;
+import dev.sheetproof.steps.suite.ChipFolder;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "chips",
+    description = "Lists the chips, or one chip's requirements, errata and model parameters.",
+    footer = {"%nExample:", "  sheetproof chips sm8134a --json"})
+final class ChipsCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "CHIP", arity = "0..1", description = "The chip to describe.")
+  private @Nullable String chip;
+
+  @Option(names = "--json", description = "Print one JSON document.")
+  private boolean json;
+
+  /** A line of the list. */
+  record Entry(String chip, String title, Catalogue.Datasheet datasheet) {}
+
+  /** All that is known of one chip. */
+  record Details(
+      String chip,
+      String title,
+      Catalogue.Datasheet datasheet,
+      List<Requirement> requirements,
+      List<Erratum> errata,
+      List<Object> faults,
+      List<Object> variants,
+      List<Parameter> parameters) {}
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    if (chip == null) {
+      List<Entry> all =
+          ChipModel.all().stream()
+              .map(ChipsCommand::catalogue)
+              .map(c -> new Entry(c.chip(), c.title(), c.datasheet()))
+              .toList();
+      out.println(
+          json
+              ? toJson(Map.of("chips", all))
+              : Table.of(
+                  all.stream().map(e -> List.of(e.chip(), e.datasheet().vendor(), e.title()))));
+    } else {
+      ChipModel model = ChipModel.named(chip);
+      Catalogue c = catalogue(model);
+      Details details =
+          new Details(
+              c.chip(),
+              c.title(),
+              c.datasheet(),
+              c.requirements(),
+              c.errata(),
+              List.of(),
+              List.of(),
+              model.parameters());
+      out.println(json ? toJson(details) : text(details));
+    }
+    return 0;
+  }
+
+  private static Catalogue catalogue(ChipModel model) {
+    return ChipFolder.builtIn(model.chip()).catalogueOf(model.chip());
+  }
+
+  private static String toJson(Object document) throws IOException {
+    return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(document);
+  }
+
+  private static String text(Details details) {
+    return String.join(
+        "\n",
+        details.chip() + ": " + details.title(),
+        details.datasheet().toString(),
+        "\nRequirements",
+        Table.of(
+            details.requirements().stream()
+                .map(r -> List.of(r.id(), r.method().toString(), r.statement()))),
+        "\nErrata",
+        details.errata().stream()
+            .map(e -> e.id() + ": " + e.problem() + "\n    " + e.reading())
+            .collect(joining("\n")),
+        "\nModel parameters, for --device model:NAME=VALUE. A value in brackets is assumed.",
+        Table.of(
+            Stream.concat(
+                Stream.of(List.of("Name", "Min", "Typ", "Max", "Requirement", "Meaning")),
+                details.parameters().stream().map(ChipsCommand::row))));
+  }
+
+  private static List<String> row(Parameter parameter) {
+    String typ = cell(parameter, parameter.typ());
+    return List.of(
+        parameter.name(),
+        cell(parameter, parameter.min()),
+        parameter.assumed() ? "(" + typ + ")" : typ,
+        cell(parameter, parameter.max()),
+        parameter.requirement(),
+        parameter.description());
+  }
+
+  private static String cell(Parameter parameter, @Nullable Double value) {
+    return value == null ? "-" : parameter.unit().of(value).toString();
+  }
+}

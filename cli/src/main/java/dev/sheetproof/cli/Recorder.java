@@ -1,0 +1,76 @@
+package dev.sheetproof.cli;
+
+import dev.sheetproof.core.run.RunFolder;
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.steps.run.SuiteRun;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** Executes runs with a progress bar, and keeps their records on disk as they go. */
+final class Recorder {
+  private static final Duration CHECKPOINT = Duration.ofSeconds(2);
+
+  /** Set by the launcher if standard error is a terminal, which Java cannot find out. */
+  private static final String TERMINAL = "sheetproof.terminal";
+
+  private final RunFolder folder;
+  private final BooleanSupplier interrupted;
+  private long savedAt;
+
+  Recorder(RunFolder folder, BooleanSupplier interrupted) {
+    this.folder = folder;
+    this.interrupted = interrupted;
+  }
+
+  List<RunRecord> execute(List<SuiteRun> runs) {
+    // Saved first, so that a killed run shows every chip that it did not reach.
+    runs.forEach(this::save);
+    return runs.stream().map(this::execute).toList();
+  }
+
+  private RunRecord execute(SuiteRun run) {
+    try (ProgressBar bar = Boolean.getBoolean(TERMINAL) ? progressBar(run) : null) {
+      run.execute(
+          result -> {
+            if (bar != null) {
+              bar.step();
+            }
+            if (System.nanoTime() - savedAt > CHECKPOINT.toNanos()) {
+              save(run);
+            }
+          },
+          interrupted);
+    } catch (RuntimeException e) {
+      save(run);
+      throw e;
+    }
+    return save(run);
+  }
+
+  private static ProgressBar progressBar(SuiteRun run) {
+    return new ProgressBarBuilder()
+        .setTaskName(run.chip())
+        .setInitialMax(run.size())
+        .setStyle(ProgressBarStyle.ASCII)
+        .setUpdateIntervalMillis(100)
+        .clearDisplayOnFinish()
+        .build();
+  }
+
+  private RunRecord save(SuiteRun run) {
+    RunRecord record = run.record();
+    try {
+      folder.write(record);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    savedAt = System.nanoTime();
+    return record;
+  }
+}

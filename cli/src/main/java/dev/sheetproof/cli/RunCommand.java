@@ -1,0 +1,165 @@
+package dev.sheetproof.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.run.RunFolder;
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.core.verdict.Decision;
+import dev.sheetproof.core.verdict.Verdict;
+import dev.sheetproof.reports.Reports;
+import dev.sheetproof.steps.run.SuiteRun;
+import dev.sheetproof.steps.suite.Selection;
+import dev.sheetproof.steps.suite.Suite;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = "Tests a device against its datasheet, and writes the records and reports.",
+    footer = {
+      "%nExit codes: 0 pass, 1 fail, 2 bad input, 3 bench or disk error, 4 incomplete,",
+      "5 differs from the reference.",
+      "%nExamples:",
+      "  sheetproof run sm8134a",
+      "  sheetproof run sm8134a --device model:ILED1=21.5mA --tags @inspection"
+    })
+final class RunCommand implements Callable<Integer> {
+  private static final DateTimeFormatter FOLDER_NAME =
+      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "CHIP", description = "The chips to test. Default: all.")
+  private List<String> chips = List.of();
+
+  @Option(
+      names = "--device",
+      paramLabel = "DEVICE",
+      description =
+          "model (the default), or model:KEY=VALUE,... with corner=min|typ|max or a parameter from `sheetproof chips CHIP`.")
+  private String device = "model";
+
+  @Option(
+      names = "--tags",
+      paramLabel = "EXPR",
+      description = "Only these scenarios, as in \"@inspection and not @slow\".")
+  private @Nullable String tags;
+
+  @Option(
+      names = "--features",
+      paramLabel = "DIR",
+      description = "Your own DIR/<chip>/*.feature and chip.yaml, in place of the built-in ones.")
+  private @Nullable Path features;
+
+  @Option(
+      names = "--serial",
+      paramLabel = "TEXT",
+      description = "The part's serial number, for the record.")
+  private @Nullable String serial;
+
+  @Option(
+      names = "--allow-stress",
+      description = "Run @stress scenarios on a rig too. They can destroy the part.")
+  private boolean allowStress;
+
+  @Option(
+      names = "--decision",
+      paramLabel = "RULE",
+      description = "guarded (the default), or simple, which ignores uncertainty.")
+  private Decision decision = Decision.GUARDED;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write. Default: a new folder under out/.")
+  private @Nullable Path out;
+
+  @Option(names = "--no-report", description = "Write the records only.")
+  private boolean noReport;
+
+  @Override
+  public Integer call() throws IOException {
+    List<SuiteRun> runs = prepare();
+    RunFolder folder = claimFolder(runs.stream().map(SuiteRun::chip).toList());
+    Summary summary = new Summary(spec.commandLine().getOut());
+    try (Interruption interruption = new Interruption()) {
+      List<RunRecord> records = new Recorder(folder, interruption::requested).execute(runs);
+      records.forEach(summary::print);
+      if (noReport || interruption.requested()) {
+        summary.printPath("Records", folder.path());
+      } else {
+        Reports.write(folder, records);
+        summary.printPath("Report", folder.index());
+      }
+      return Verdict.worst(records.stream().map(RunRecord::verdict)).exitCode();
+    }
+  }
+
+  /** Checks all the input, without touching the device or the disk. */
+  private List<SuiteRun> prepare() {
+    List<Suite> suites = Suites.load(chips, features);
+    Device chosen = Device.named(device);
+    Selection selection =
+        new Selection(tags, allowStress || chosen.adapter().toleratesStress(), suites);
+    SuiteRun.Settings settings = new SuiteRun.Settings(chosen, selection, decision, serial);
+    List<SuiteRun> runs = new ArrayList<>();
+    for (Suite suite : suites) {
+      boolean selected = suite.scenarios().stream().anyMatch(selection::takes);
+      if (selected) {
+        runs.add(new SuiteRun(suite, settings));
+      } else if (!chips.isEmpty()) {
+        throw nothingSelected(List.of(suite), selection);
+      }
+    }
+    if (runs.isEmpty()) {
+      throw nothingSelected(suites, selection);
+    }
+    return runs;
+  }
+
+  private BadInputException nothingSelected(List<Suite> suites, Selection selection) {
+    String names = suites.stream().map(suite -> suite.catalogue().chip()).collect(joining(", "));
+    String reasons =
+        suites.stream()
+            .flatMap(suite -> suite.scenarios().stream())
+            .flatMap(scenario -> selection.excludes(scenario).stream())
+            .distinct()
+            .collect(joining(", or "));
+    String expression = tags == null ? "" : " \"" + tags + '"';
+    return new BadInputException(
+        "the selection" + expression + " matches no scenario of " + names + "; each is " + reasons);
+  }
+
+  private RunFolder claimFolder(List<String> names) throws IOException {
+    if (out != null) {
+      return RunFolder.claim(out, names);
+    }
+    Path parent = Files.createDirectories(Path.of("out"));
+    String name = FOLDER_NAME.format(Instant.now());
+    Path path = parent.resolve(name);
+    for (int attempt = 2; ; attempt++) {
+      try {
+        return RunFolder.claim(Files.createDirectory(path), names);
+      } catch (FileAlreadyExistsException sameSecond) {
+        path = parent.resolve(name + "-" + attempt);
+      }
+    }
+  }
+}

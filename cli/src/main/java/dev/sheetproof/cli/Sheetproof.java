@@ -1,0 +1,96 @@
+package dev.sheetproof.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.core.Version;
+import dev.sheetproof.core.bench.BenchException;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.FileErrors;
+import dev.sheetproof.core.verdict.Verdict;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code sheetproof} command. */
+@Command(
+    name = "sheetproof",
+    description = "Shows, with evidence, whether a chip does what its datasheet says.",
+    footer = {"%nExample:", "  sheetproof run sm8134a"},
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Sheetproof.class,
+    sortOptions = false,
+    subcommands = {RunCommand.class, ReportCommand.class, ChipsCommand.class, StepsCommand.class})
+public final class Sheetproof implements IVersionProvider {
+  private static final int BAD_INPUT = 2;
+
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(execute(utf8(System.out), utf8(System.err), arguments));
+  }
+
+  /** Runs a command line, and gives its exit code. */
+  static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine command =
+        new CommandLine(new Sheetproof())
+            .setOut(out)
+            .setErr(err)
+            // A tag expression begins with @, and is no argument file.
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((error, unused) -> badUsage(error, err))
+            .setExecutionExceptionHandler((error, unused, parsed) -> failure(error, err));
+    try {
+      return command.execute(arguments);
+    } catch (VirtualMachineError | LinkageError e) {
+      // The JVM's own exit code would be 1, which blames the part.
+      return failure(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"sheetproof " + Version.current()};
+  }
+
+  private static int badUsage(ParameterException error, PrintWriter err) {
+    err.println("sheetproof: " + error.getMessage());
+    UnmatchedArgumentException.printSuggestions(error, err);
+    err.println("See `" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Throwable error, PrintWriter err) {
+    if (error instanceof BadInputException) {
+      err.println("sheetproof: " + error.getMessage());
+      return BAD_INPUT;
+    }
+    if (error instanceof IOException disk) {
+      err.println("sheetproof: the disk failed: " + FileErrors.describe(disk));
+    } else if (error instanceof UncheckedIOException disk) {
+      return failure(requireNonNull(disk.getCause()), err);
+    } else if (error instanceof BenchException) {
+      err.println("sheetproof: the bench failed: " + error.getMessage());
+    } else {
+      err.println("sheetproof: internal error; please report this:");
+      error.printStackTrace(err);
+    }
+    return Verdict.ERROR.exitCode();
+  }
+
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+}

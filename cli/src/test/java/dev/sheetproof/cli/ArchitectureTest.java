@@ -1,0 +1,97 @@
+package dev.sheetproof.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.models.ChipModel;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** The dependency rules of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.sheetproof");
+
+  @Test
+  void everyModuleWasScanned() {
+    assertThat(CLASSES.stream().map(type -> type.getPackageName().split("\\.")[2]))
+        .contains("core", "models", "adapters", "steps", "reports", "cli");
+  }
+
+  @Test
+  void dataFlowsOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("core")
+        .definedBy("dev.sheetproof.core..")
+        .layer("models")
+        .definedBy("dev.sheetproof.models..")
+        .layer("adapters")
+        .definedBy("dev.sheetproof.adapters..")
+        .layer("steps")
+        .definedBy("dev.sheetproof.steps..")
+        .layer("reports")
+        .definedBy("dev.sheetproof.reports..")
+        .layer("cli")
+        .definedBy("dev.sheetproof.cli..")
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("models")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("adapters")
+        .mayOnlyAccessLayers("core", "models")
+        .whereLayer("steps")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("reports")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+  }
+
+  @Test
+  void reportsNeverDriveABench() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.sheetproof.reports..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Bench.class, Device.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingOutsideAChipsPackageKnowsItsModel() {
+    for (ChipModel model : ChipModel.all()) {
+      String own = model.getClass().getPackageName();
+      noClasses()
+          .that()
+          .resideOutsideOfPackage(own)
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(own)
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void thereAreNoMutableStatics() {
+    fields().that().areStatic().should().beFinal().check(CLASSES);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
+        .allMatch(p -> p.isAnnotatedWith(NullMarked.class));
+  }
+}

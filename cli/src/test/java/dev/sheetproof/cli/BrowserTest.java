@@ -1,0 +1,159 @@
+package dev.sheetproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sheetproof.core.Version;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.support.ui.ExpectedConditions;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Opens reports from disk in headless Chromium. */
+class BrowserTest {
+  @TempDir Path temp;
+  private ChromeDriver browser;
+
+  @BeforeEach
+  void startBrowser() {
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(Tools.require("chromium").toFile())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--window-size=1500,1100");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("performance", "ALL"));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(Tools.require("chromedriver").toFile())
+                .build(),
+            options);
+    // The pages forbid the network. Lifting that shows whether they would even try.
+    browser.executeCdpCommand("Page.setBypassCSP", Map.of("enabled", true));
+  }
+
+  @AfterEach
+  void stopBrowser() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  @Test
+  void aFailedMeasurementAndItsDiagramAreFoundWithoutTheNetwork() throws IOException {
+    Invocation.run("sm8134a", temp, "--device", "model:ILED1=21.5mA,TRESET=0.9s");
+    browser.get(temp.resolve("index.html").toUri().toString());
+    assertThat(text("body"))
+        .contains("no evidence about a physical part", "FAIL", "SM8134A-DC-ILED1");
+    click("Open the Allure report");
+    assertThat(text(".widget[data-id=categories] .table"))
+        .contains("Datasheet violation", "Differs from the reference");
+    assertThat(text(".widget[data-id=environment] .table"))
+        .contains("model:ILED1=21.5mA", "Seiko NPC", Version.current());
+    assertThat(text("#banner")).contains("no evidence about a physical part");
+
+    click("Behaviors");
+    click("DC Characteristics");
+    click("SM8134A-DC-ILED1");
+    click("Backlight current at the 20 mA setting");
+    assertThat(text(".evidence tr.failed"))
+        .contains("I(DIN1) 21.5 mA 19 mA 20 mA 21 mA 20 mA guaranteed failed");
+    assertThat(text(".evidence svg.timing"))
+        .contains("SCK", "I(DIN1)", "reference", "failed: 21.5 mA");
+    assertThat(text(".test-result-execution")).contains("When I send 2AH, 58H");
+    click("Timing diagram");
+    assertThat(visible(By.cssSelector("object[data^='data:image/svg']")).getSize().getHeight())
+        .isGreaterThan(200);
+
+    assertThat(requestedUrls())
+        .anyMatch(url -> url.endsWith("allure/index.html"))
+        .allMatch(url -> url.matches("(?s)(file|data|blob):.*"));
+  }
+
+  @Test
+  void usersTextStaysText() throws IOException {
+    String text = "<i class=injected>x</i></script>";
+    String feature =
+        "Feature: %1$s\n@SM8134A-EX-1\nScenario: Own %1$s\nGiven VIN is 3.6 V\nThen the current into VIN is noted as \"%1$s\"\nAnd DIN1 is on"
+            .formatted(text);
+    Invocation.features(
+        temp, "chip.yaml", Invocation.builtInCatalogue().replace("2AH, 58H lights", text));
+    Invocation.run(
+        "sm8134a",
+        temp.resolve("out"),
+        "--serial",
+        text,
+        "--features",
+        Invocation.features(temp, "a.feature", feature));
+    browser.get(temp.resolve("out/index.html").toUri().toString());
+    assertShowsAsText("section", text);
+    click("Open the Allure report");
+    assertShowsAsText(".widget[data-id=suites] .table", text);
+    click("Behaviors");
+    click("Startup Sequence");
+    click("SM8134A-EX-1");
+    click("Own <i");
+    assertShowsAsText(".evidence", text);
+    assertShowsAsText(".test-result-execution", text);
+  }
+
+  private void assertShowsAsText(String selector, String text) {
+    assertThat(text(selector)).contains(text);
+    assertThat(browser.findElements(By.className("injected"))).isEmpty();
+  }
+
+  private List<String> requestedUrls() throws IOException {
+    List<String> urls = new ArrayList<>();
+    for (LogEntry entry : browser.manage().logs().get("performance")) {
+      JsonNode message = new ObjectMapper().readTree(entry.getMessage()).get("message");
+      if (message.get("method").asText().equals("Network.requestWillBeSent")) {
+        urls.add(message.at("/params/request/url").asText());
+      }
+    }
+    return urls;
+  }
+
+  private void click(String start) {
+    visible(
+            By.xpath(
+                "//body//*[not(self::script)][starts-with(normalize-space(text()), '"
+                    + start
+                    + "')]"))
+        .click();
+  }
+
+  private String text(String selector) {
+    return visible(By.cssSelector(selector)).getText();
+  }
+
+  private WebElement visible(By locator) {
+    return new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(50))
+        .until(ExpectedConditions.visibilityOfElementLocated(locator));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.sheetproof.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sheetproof.steps.suite.ChipFolder;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** One command line, run in this JVM. */
+record Invocation(int exitCode, String out, String err) {
+  static Invocation of(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+    int exitCode = Sheetproof.execute(new PrintWriter(out), new PrintWriter(err), words);
+    return new Invocation(exitCode, out.toString(), err.toString());
+  }
+
+  /** {@code run CHIP --out FOLDER}, and more. */
+  static Invocation run(String chip, Path folder, Object... more) {
+    return of(Stream.concat(Stream.of("run", chip, "--out", folder), Stream.of(more)).toArray());
+  }
+
+  static JsonNode record(Path folder, String chip) throws IOException {
+    return new ObjectMapper().readTree(folder.resolve(chip).resolve("results.json").toFile());
+  }
+
+  /** Writes a user's file for the SM8134A, and gives the folder for {@code --features}. */
+  static Path features(Path parent, String name, byte[] content) throws IOException {
+    Path chip = Files.createDirectories(parent.resolve("own/sm8134a"));
+    Files.write(chip.resolve(name), content);
+    return chip.getParent();
+  }
+
+  static Path features(Path parent, String name, String content) throws IOException {
+    return features(parent, name, content.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static String builtInCatalogue() {
+    return ChipFolder.builtIn("SM8134A").catalogue().text();
+  }
+}

@@ -1,0 +1,62 @@
+package dev.sheetproof.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ListingCommandsTest {
+  @Test
+  void chipsDescribesAChipAsJson() throws IOException {
+    JsonNode chip = new ObjectMapper().readTree(Invocation.of("chips", "sm8134a", "--json").out());
+    assertThat(chip.fieldNames())
+        .toIterable()
+        .contains("chip", "requirements", "errata", "faults", "variants", "parameters");
+    assertThat(chip.get("parameters"))
+        .extracting(
+            p ->
+                Stream.of("name", "unit", "min", "typ", "max", "requirement")
+                    .map(f -> p.get(f).asText())
+                    .collect(joining(" ")))
+        .contains(
+            "ILED1 A 0.019 0.02 0.021 SM8134A-DC-ILED1",
+            "IDD1 A null 3.0E-4 0.001 SM8134A-DC-IDD1");
+  }
+
+  @Test
+  void chipsListsThemAll() {
+    assertThat(Invocation.of("chips").out()).contains("SM8134A", "Seiko NPC");
+    assertThat(Invocation.of("chips", "sm8134a").out())
+        .containsPattern("TDS +- +\\(300 ns\\) +600 ns");
+  }
+
+  @Test
+  void stepsShowsEachPhraseWithItsExample() {
+    assertThat(Invocation.of("steps").out().lines())
+        .containsSequence("I send {bytes}", "    When I send 2AH, 58H");
+  }
+
+  static Set<String> commands() {
+    return new picocli.CommandLine(new Sheetproof()).getSubcommands().keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void everyCommandHasHelpWithAnExample(String command) {
+    Invocation help = Invocation.of(command, "--help");
+    assertThat(help.exitCode()).isZero();
+    assertThat(help.out()).containsPattern("Examples?:\\R +sheetproof " + command);
+  }
+
+  @Test
+  void noCommandIsBadUsage() {
+    assertThat(Invocation.of().exitCode()).isEqualTo(2);
+  }
+}

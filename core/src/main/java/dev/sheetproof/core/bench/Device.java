@@ -1,0 +1,25 @@
+package dev.sheetproof.core.bench;
+
+import dev.sheetproof.core.input.Names;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** A device as the user names it, such as {@code model:corner=min}, with its adapter. */
+public record Device(String name, DeviceAdapter adapter, String options) {
+  /** The typical model, which runs beside every device. */
+  public static Device reference() {
+    return named("model");
+  }
+
+  public static Device named(String name) {
+    String[] parts = name.split(":", 2);
+    List<DeviceAdapter> adapters =
+        ServiceLoader.load(DeviceAdapter.class).stream().map(ServiceLoader.Provider::get).toList();
+    DeviceAdapter adapter = Names.find("device", parts[0].strip(), adapters, DeviceAdapter::scheme);
+    return new Device(name, adapter, parts.length > 1 ? parts[1] : "");
+  }
+
+  public Bench bench(String chip) {
+    return adapter.bench(chip, options);
+  }
+}

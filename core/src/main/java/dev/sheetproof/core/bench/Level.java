@@ -1,0 +1,11 @@
+package dev.sheetproof.core.bench;
+
+/** The level to which the bench drives a logic pin. */
+public enum Level {
+  LOW,
+  HIGH;
+
+  public static Level of(boolean high) {
+    return high ? HIGH : LOW;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.sheetproof.core.bench;
+
+import java.util.List;
+
+/** Instructions that a bench runs in one go, with the signals that it records meanwhile. */
+public record Program(List<Instruction> instructions, List<Watch> watches) {
+  public Program {
+    instructions = List.copyOf(instructions);
+    watches = List.copyOf(watches);
+  }
+
+  /**
+   * A signal to record from before the first instruction to after the last.
+   *
+   * @param resolution the longest that a change may go unseen, in nanoseconds
+   * @param required false if the trace is wanted for a diagram only, and may be left out
+   */
+  public record Watch(Signal signal, long resolution, boolean required) {}
+}

@@ -1,0 +1,126 @@
+package dev.sheetproof.core.catalogue;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.Documents;
+import dev.sheetproof.core.input.Names;
+import dev.sheetproof.core.input.TextFile;
+import dev.sheetproof.core.quantity.Quantity;
+import dev.sheetproof.core.quantity.Unit;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Everything about a chip that is not a scenario. docs/formats.md describes each field. */
+public record Catalogue(
+    int format,
+    String chip,
+    String title,
+    Datasheet datasheet,
+    Pinout pins,
+    ThreeWire threeWire,
+    List<Double> pumpRatios,
+    List<Rating> absoluteMaxima,
+    List<OperatingRange> conditions,
+    Conventions conventions,
+    Compatibility compatibility,
+    List<Erratum> errata,
+    List<Requirement> requirements) {
+
+  private static final int FORMAT = 1;
+  private static final ObjectMapper YAML = Documents.strict(YAMLMapper.builder());
+
+  public Catalogue {
+    Set<String> ids = new LinkedHashSet<>();
+    for (Requirement requirement : requirements) {
+      if (!ids.add(requirement.id())) {
+        throw new BadInputException("the requirement " + requirement.id() + " is listed twice");
+      }
+    }
+    for (Erratum erratum : errata) {
+      for (String id : erratum.requirements()) {
+        if (!ids.contains(id)) {
+          throw Names.unknown("requirement", id, ids).at("erratum " + erratum.id());
+        }
+      }
+    }
+    for (String pin : List.of(threeWire.enable(), threeWire.clock(), threeWire.data())) {
+      pins.named(pin).require(Pin.Role.LOGIC);
+    }
+  }
+
+  public static Catalogue read(TextFile file) {
+    return Documents.read(YAML, file, Catalogue.class, FORMAT);
+  }
+
+  /** Which document the catalogue transcribes. */
+  public record Datasheet(String vendor, String document) {
+    @Override
+    public String toString() {
+      return vendor + ", " + document;
+    }
+  }
+
+  /** The pins of a 3-wire serial port. */
+  public record ThreeWire(String enable, String clock, String data) {}
+
+  /**
+   * An absolute maximum rating.
+   *
+   * @param of pins, or what else the rating is about
+   * @param above the supply to which {@code max} is added, if any
+   */
+  public record Rating(String of, @Nullable Quantity min, Quantity max, @Nullable String above) {
+    public Rating {
+      if (min != null) {
+        ordered(min, max);
+      }
+    }
+  }
+
+  /** A recommended operating range, and the value at which the datasheet states its limits. */
+  public record OperatingRange(String name, Quantity min, Quantity typ, Quantity max) {
+    public OperatingRange {
+      ordered(min, max);
+      ordered(min, typ);
+      ordered(typ, max);
+    }
+  }
+
+  /**
+   * Our own figures for words that the datasheet uses without a number.
+   *
+   * @param settling the wait after power-up, and before a settled reading
+   * @param same readings this close to each other show the same setting
+   * @param rise a reading this much above another is higher
+   */
+  public record Conventions(Quantity settling, Quantity same, Quantity rise) {
+    public Conventions {
+      ordered(Unit.SECOND.of(0), settling);
+      ordered(settling, Unit.SECOND.of(60));
+      ordered(Unit.RATIO.of(0), same);
+      ordered(Unit.RATIO.of(0), rise);
+    }
+  }
+
+  /**
+   * The compatibility bands of the outputs.
+   *
+   * @param outputs around a target, or around the reference
+   * @param steps around a dimming step, once that is scaled to the unit's own full scale
+   */
+  public record Compatibility(Quantity outputs, Quantity steps) {
+    public Compatibility {
+      ordered(Unit.RATIO.of(0), outputs);
+      ordered(Unit.RATIO.of(0), steps);
+    }
+  }
+
+  private static void ordered(Quantity low, Quantity high) {
+    if (low.value() > high.in(low.unit())) {
+      throw new BadInputException("the limits are out of order: " + low + " is above " + high);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.sheetproof.core.catalogue;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.quantity.Quantity;
+import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.core.verdict.Limit;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pin, by its datasheet name.
+ *
+ * @param onAbove the current, voltage or frequency that parts "on" from "off" at this pin
+ */
+public record Pin(String name, Role role, @Nullable Quantity onAbove) {
+  public Pin {
+    if (!name.matches("[A-Za-z]\\w*")) {
+      throw new BadInputException("\"" + name + "\" is no pin name; use letters and digits");
+    }
+    if (role == Role.SINK) {
+      if (onAbove == null) {
+        throw new BadInputException("the sink " + name + " needs onAbove, such as 0.2 mA");
+      }
+      onAbove.in(Unit.AMPERE);
+    }
+  }
+
+  /** What a pin is for. */
+  public enum Role {
+    SUPPLY,
+    GROUND,
+    LOGIC,
+    /** Sinks an LED's current. */
+    SINK,
+    /** The charge pump's output. */
+    PUMP,
+    /** The flying-capacitor pin at which the pump's switching shows. */
+    SWITCHING,
+    /** Any other pin for an external component. */
+    PASSIVE;
+
+    @JsonValue
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** This pin, which must have one of these roles. */
+  public Pin require(Role... roles) {
+    if (!List.of(roles).contains(role)) {
+      String needed = Stream.of(roles).map(Role::toString).collect(joining(" or "));
+      throw new BadInputException(
+          name + " is a " + role + " pin, but a " + needed + " pin is needed here");
+    }
+    return this;
+  }
+
+  /** The level that parts "on" from "off". */
+  public Quantity threshold() {
+    if (onAbove == null) {
+      throw new BadInputException(
+          name + " has no on or off; give it onAbove in chip.yaml, or state a limit");
+    }
+    return onAbove;
+  }
+
+  /** The signal that shows whether this pin is on. */
+  public Signal activity() {
+    return new Signal(threshold().unit(), name);
+  }
+
+  public boolean isOn(Reading reading) {
+    return reading.value() > threshold().value();
+  }
+
+  /** The limit on {@link #activity} that means on, or off. */
+  public Limit limit(boolean on) {
+    return on ? Limit.atLeast(threshold().value()) : Limit.atMost(threshold().value());
+  }
+
+  /** A compatibility band around a target. It is never narrower than what counts as off. */
+  public Limit band(double target, Quantity share) {
+    return Limit.around(target, Math.max(Math.abs(target) * share.value(), threshold().value()));
+  }
+}

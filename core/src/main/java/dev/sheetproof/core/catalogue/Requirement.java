@@ -1,0 +1,56 @@
+package dev.sheetproof.core.catalogue;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.quantity.Quantity;
+import dev.sheetproof.core.verdict.Basis;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One statement of the datasheet, in our own words.
+ *
+ * @param basis where its limits come from; {@code guaranteed} if absent
+ * @param band the compatibility band around its typical value: a percentage, or in its own unit
+ * @param reason why no bench can test a {@code review} requirement
+ */
+public record Requirement(
+    String id,
+    int revision,
+    String section,
+    String statement,
+    Method method,
+    @Nullable Basis basis,
+    @Nullable Quantity band,
+    @Nullable String reason) {
+
+  public Requirement {
+    if (!id.matches("[\\w.-]+")) {
+      throw new BadInputException(
+          "the id \"" + id + "\" cannot be a tag; use letters, digits, dots and hyphens");
+    }
+    if (band != null && band.value() < 0) {
+      throw new BadInputException("the band of " + id + " is negative");
+    }
+  }
+
+  public Basis basisOrDefault() {
+    return basis == null ? Basis.GUARANTEED : basis;
+  }
+
+  /** How a requirement is verified. */
+  public enum Method {
+    /** By scenarios. */
+    TEST,
+    /** It is a rule for the user's circuit or firmware. */
+    HOST,
+    /** No bench can test it. */
+    REVIEW;
+
+    @JsonValue
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

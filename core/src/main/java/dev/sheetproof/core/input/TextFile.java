@@ -1,0 +1,76 @@
+package dev.sheetproof.core.input;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+
+/**
+ * A user's text file, however it was saved: UTF-8, UTF-16 or Windows-1252, with or without a
+ * byte-order mark, and with any line ending.
+ *
+ * @param name what messages call the file
+ */
+public record TextFile(String name, String text) {
+  /** Reads a file that people edit, of at most 2 MiB. */
+  public static TextFile read(String name, Path path) {
+    return decode(name, bytes(name, path, 2)).tidied();
+  }
+
+  /** Reads a file that a program wrote, changing none of its characters. */
+  public static TextFile readVerbatim(String name, Path path, int maxMebibytes) {
+    return decode(name, bytes(name, path, maxMebibytes));
+  }
+
+  private static byte[] bytes(String name, Path path, int maxMebibytes) {
+    try {
+      if (Files.size(path) > (long) maxMebibytes << 20) {
+        throw new BadInputException(
+            name + ": the file is over the limit of " + maxMebibytes + " MiB");
+      }
+      return Files.readAllBytes(path);
+    } catch (IOException e) {
+      throw new BadInputException(name + ": cannot read it: " + FileErrors.describe(e), e);
+    }
+  }
+
+  private static TextFile decode(String name, byte[] bytes) {
+    String text = new String(bytes, charset(bytes));
+    if (text.indexOf('\0') >= 0) {
+      throw new BadInputException(name + ": this is not a text file; save it as UTF-8 text");
+    }
+    return new TextFile(name, text.replaceFirst("^\\x{FEFF}", ""));
+  }
+
+  /** Text pasted from a PDF or a word processor brings no-break and thin spaces with it. */
+  private TextFile tidied() {
+    return new TextFile(
+        name,
+        Normalizer.normalize(text, Normalizer.Form.NFC)
+            .replaceAll("[\\x{FEFF}\\x{200B}]|\\x1A\\z", "")
+            .replaceAll("\r*\n|\r", "\n")
+            .replaceAll("\\p{Zs}", " "));
+  }
+
+  private static Charset charset(byte[] bytes) {
+    if (bytes.length >= 2) {
+      // Without a mark, UTF-16 shows in the zero half of its first character.
+      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {
+        return StandardCharsets.UTF_16LE;
+      }
+      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || bytes[0] == 0) {
+        return StandardCharsets.UTF_16BE;
+      }
+    }
+    try {
+      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return StandardCharsets.UTF_8;
+    } catch (CharacterCodingException notUtf8) {
+      return Charset.forName("windows-1252");
+    }
+  }
+}

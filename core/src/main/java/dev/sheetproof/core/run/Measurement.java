@@ -1,0 +1,120 @@
+package dev.sheetproof.core.run;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.core.verdict.Basis;
+import dev.sheetproof.core.verdict.Limit;
+import dev.sheetproof.core.verdict.Status;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value, with its limits and the reference model's value for the same stimulus.
+ *
+ * @param aspect what was taken from the signal, such as {@code level} or {@code time to turn on}
+ * @param value absent if what was to be measured never happened
+ * @param step the index of the step that made it
+ * @param time when it was read, in seconds from the scenario's start
+ */
+public record Measurement(
+    String signal,
+    String aspect,
+    Unit unit,
+    @Nullable Double value,
+    double uncertainty,
+    @Nullable Double min,
+    @Nullable Double typ,
+    @Nullable Double max,
+    @Nullable Double reference,
+    Basis basis,
+    Status status,
+    Purpose purpose,
+    int step,
+    double time,
+    @Nullable String note) {
+
+  /** The aspect of a plain, settled reading. */
+  public static final String LEVEL = "level";
+
+  /** The aspect whose value is the charge pump's ratio, or 0 while the pump is stopped. */
+  public static final String PUMP_MODE = "pump mode";
+
+  /** Why a measurement was made. */
+  public enum Purpose {
+    /** A step asked for it. */
+    CHECK,
+    /** It confirms a condition under which the datasheet states the limits that follow. */
+    CONDITION,
+    /** No step named this output, so it was compared with the reference. */
+    SIDE_EFFECT;
+
+    @JsonValue
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** The status that these measurements give. Any of them can spoil it; only a check can pass. */
+  public static Status statusOf(List<Measurement> measurements) {
+    return Status.worst(
+        measurements.stream()
+            .map(
+                m ->
+                    m.purpose == Purpose.CHECK || m.status.needsAttention()
+                        ? m.status
+                        : Status.RECORDED));
+  }
+
+  /** Those that need attention, worst first. */
+  public static List<Measurement> findings(List<Measurement> measurements) {
+    return measurements.stream()
+        .filter(measurement -> measurement.status.needsAttention())
+        .sorted(Comparator.comparing(Measurement::status))
+        .toList();
+  }
+
+  public Limit limit() {
+    return new Limit(min, typ, max);
+  }
+
+  /** What was measured, in words. */
+  public String label() {
+    return aspect.equals(LEVEL) ? signal : signal + " " + aspect;
+  }
+
+  /** A number in this measurement's unit, as people read it. */
+  public String show(double number) {
+    if (!aspect.equals(PUMP_MODE)) {
+      return unit.of(number).toString();
+    }
+    return number == 0 ? "stopped" : "×" + BigDecimal.valueOf(number).stripTrailingZeros();
+  }
+
+  /** The value with its uncertainty. */
+  public String shownValue() {
+    if (value == null) {
+      return "no value";
+    }
+    return uncertainty == 0 ? show(value) : show(value) + " ± " + unit.of(uncertainty);
+  }
+
+  public String shownLimit() {
+    return limit().describe(this::show);
+  }
+
+  /** One line with the value, the limit and the reference value. */
+  public String describe() {
+    return "%s: measured %s, limit %s (%s), reference %s%s"
+        .formatted(
+            label(),
+            shownValue(),
+            shownLimit(),
+            purpose == Purpose.CONDITION ? "test condition" : basis,
+            reference == null ? "no value" : show(reference),
+            note == null ? "" : "; " + note);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.sheetproof.core.run;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sheetproof.core.bench.Identity;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Erratum;
+import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.verdict.Decision;
+import dev.sheetproof.core.verdict.Verdict;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One chip's run. docs/results.schema.json describes each field.
+ *
+ * @param device the device as the user named it
+ * @param bench what that device said about itself, unless it could not be reached
+ * @param started an ISO 8601 time in UTC
+ */
+public record RunRecord(
+    int format,
+    String chip,
+    Verdict verdict,
+    String device,
+    @Nullable Identity bench,
+    @Nullable String serial,
+    String toolVersion,
+    String started,
+    Decision decision,
+    @Nullable String tags,
+    boolean builtInSuite,
+    Catalogue.Datasheet datasheet,
+    List<Requirement> requirements,
+    List<Erratum> errata,
+    List<LeftOut> leftOut,
+    List<ScenarioResult> scenarios) {
+
+  public static final int FORMAT = 1;
+
+  public RunRecord {
+    try {
+      DateTimeFormatter.ISO_INSTANT.parse(started, Instant::from);
+    } catch (DateTimeParseException e) {
+      throw new BadInputException("\"" + started + "\" is not a time in UTC", e);
+    }
+  }
+
+  /** A scenario of the suite that the selection left out. */
+  public record LeftOut(String id, String name, List<String> requirements, String reason) {}
+
+  /** How many scenarios ended in each status, worst first, as in {@code 2 failed, 40 passed}. */
+  public String describeCounts() {
+    return scenarios.stream()
+        .collect(Collectors.groupingBy(ScenarioResult::status, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(count -> count.getValue() + " " + count.getKey())
+        .collect(joining(", "));
+  }
+
+  /** Whether a model stood in for a physical part. */
+  public boolean simulated() {
+    return bench != null && bench.simulated();
+  }
+
+  /** The requirements that a scenario is tagged with. */
+  public List<Requirement> requirementsOf(ScenarioResult scenario) {
+    return scenario.requirements().stream()
+        .flatMap(id -> requirements.stream().filter(requirement -> requirement.id().equals(id)))
+        .toList();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.sheetproof.core.run;
+
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.verdict.Status;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one scenario.
+ *
+ * @param reason why it did not pass
+ * @param example its row, if it comes from a Scenario Outline
+ * @param duration the time that its programs took on the bench's clock, in seconds
+ */
+public record ScenarioResult(
+    String id,
+    String name,
+    List<String> requirements,
+    Status status,
+    @Nullable String reason,
+    String feature,
+    String file,
+    int line,
+    List<String> tags,
+    @Nullable Example example,
+    double duration,
+    List<StepResult> steps,
+    List<Measurement> measurements,
+    Waves waves) {
+
+  public ScenarioResult {
+    // Reports name files after it.
+    if (!id.matches("[a-z0-9-]{1,100}")) {
+      throw new BadInputException("\"" + id + "\" is not a scenario id");
+    }
+    int known = steps.size();
+    if (measurements.stream().anyMatch(m -> m.step() < 0 || m.step() >= known)) {
+      throw new BadInputException("a measurement of " + id + " belongs to none of its steps");
+    }
+  }
+
+  /** A row of a Scenario Outline: the outline's name, and the cells by column. */
+  public record Example(String outline, Map<String, String> cells) {}
+
+  /**
+   * A step as written.
+   *
+   * @param status absent for a step that was not reached
+   * @param time when it began to act on the part, in seconds; absent for a check
+   */
+  public record StepResult(
+      String keyword, String text, int line, @Nullable Status status, @Nullable Double time) {}
+
+  /** The measurements that keep this scenario from passing, worst first. */
+  public List<Measurement> findings() {
+    return Measurement.findings(measurements);
+  }
+
+  /** The place in the feature file that made a measurement, as {@code file:line}. */
+  public String placeOf(Measurement measurement) {
+    return file + ":" + steps.get(measurement.step()).line();
+  }
+}

@@ -1,0 +1,140 @@
+Feature: Dimming
+  That each code is brighter than the one below is a stated behaviour. The sizes of the steps are
+  targets, and are compared on the scale of the unit's own highest code.
+
+  Background:
+    Given LEDs of at most 3.2 V on DIN1 to DIN5
+    And VIN is 3.6 V
+    And I send 00H
+
+  @SM8134A-DIM-BACKLIGHT
+  Scenario: Backlight code 0H is off
+    When I send 2FH, 58H
+    Then DIN1 to DIN4 are on
+    When I send 20H
+    Then DIN1 to DIN4 are off
+
+  @SM8134A-DIM-BACKLIGHT
+  Scenario Outline: Backlight setting <frame> is brighter than <below>
+    When I send <below>, 58H
+    Then the current into DIN1 to DIN4 is noted as "the step below"
+    When I send <frame>
+    Then the current into DIN1 to DIN4 is above "the step below"
+
+    Examples:
+      | frame | below |
+      | 21H   | 20H   |
+      | 22H   | 21H   |
+      | 23H   | 22H   |
+      | 24H   | 23H   |
+      | 25H   | 24H   |
+      | 26H   | 25H   |
+      | 27H   | 26H   |
+      | 28H   | 27H   |
+      | 29H   | 28H   |
+      | 2AH   | 29H   |
+      | 2BH   | 2AH   |
+      | 2CH   | 2BH   |
+      | 2DH   | 2CH   |
+      | 2EH   | 2DH   |
+      | 2FH   | 2EH   |
+
+  @SM8134A-DIM-BACKLIGHT
+  Scenario: Backlight dimming leaves DIN5 alone
+    When I send 25H, 45H, 5AH
+    Then the current into DIN5 is noted as "before"
+    When I send 2AH
+    Then the current into DIN5 is the same as "before"
+
+  @SM8134A-DIM-BACKLIGHT-TABLE
+  Scenario Outline: Backlight setting <frame> gives <current>
+    When I send 2FH, 58H
+    Then the current into DIN1 to DIN4 is about 30 mA
+    And the current into DIN1 to DIN4 is noted as "full scale"
+    When I send <frame>
+    Then the current into DIN1 to DIN4 is about <current> where "full scale" is 30 mA
+
+    Examples:
+      | frame | current |
+      | 20H   | 0 mA    |
+      | 21H   | 2 mA    |
+      | 22H   | 4 mA    |
+      | 23H   | 6 mA    |
+      | 24H   | 8 mA    |
+      | 25H   | 10 mA   |
+      | 26H   | 12 mA   |
+      | 27H   | 14 mA   |
+      | 28H   | 16 mA   |
+      | 29H   | 18 mA   |
+      | 2AH   | 20 mA   |
+      | 2BH   | 22 mA   |
+      | 2CH   | 24 mA   |
+      | 2DH   | 26 mA   |
+      | 2EH   | 28 mA   |
+      | 2FH   | 30 mA   |
+
+  @SM8134A-DIM-FLASH
+  Scenario: Flash code 0H is off
+    When I send 4FH, 52H
+    Then DIN5 is on
+    When I send 40H
+    Then DIN5 is off
+
+  @SM8134A-DIM-FLASH
+  Scenario Outline: Flash setting <frame> is brighter than <below>
+    When I send <below>, 52H
+    Then the current into DIN5 is noted as "the step below"
+    When I send <frame>
+    Then the current into DIN5 is above "the step below"
+
+    Examples:
+      | frame | below |
+      | 41H   | 40H   |
+      | 42H   | 41H   |
+      | 43H   | 42H   |
+      | 44H   | 43H   |
+      | 45H   | 44H   |
+      | 46H   | 45H   |
+      | 47H   | 46H   |
+      | 48H   | 47H   |
+      | 49H   | 48H   |
+      | 4AH   | 49H   |
+      | 4BH   | 4AH   |
+      | 4CH   | 4BH   |
+      | 4DH   | 4CH   |
+      | 4EH   | 4DH   |
+      | 4FH   | 4EH   |
+
+  @SM8134A-DIM-FLASH
+  Scenario: Flash dimming leaves DIN1 to DIN4 alone
+    When I send 25H, 45H, 5AH
+    Then the current into DIN1 to DIN4 is noted as "before"
+    When I send 4AH
+    Then the current into DIN1 to DIN4 is the same as "before"
+
+  @SM8134A-DIM-FLASH-TABLE
+  Scenario Outline: Flash setting <frame> gives <current>
+    When I send 4FH, 52H
+    Then the current into DIN5 is about 150 mA
+    And the current into DIN5 is noted as "full scale"
+    When I send <frame>
+    Then the current into DIN5 is about <current> where "full scale" is 150 mA
+
+    Examples:
+      | frame | current |
+      | 40H   | 0 mA    |
+      | 41H   | 10 mA   |
+      | 42H   | 20 mA   |
+      | 43H   | 30 mA   |
+      | 44H   | 40 mA   |
+      | 45H   | 50 mA   |
+      | 46H   | 60 mA   |
+      | 47H   | 70 mA   |
+      | 48H   | 80 mA   |
+      | 49H   | 90 mA   |
+      | 4AH   | 100 mA  |
+      | 4BH   | 110 mA  |
+      | 4CH   | 120 mA  |
+      | 4DH   | 130 mA  |
+      | 4EH   | 140 mA  |
+      | 4FH   | 150 mA  |

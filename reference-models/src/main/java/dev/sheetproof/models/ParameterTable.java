@@ -1,0 +1,38 @@
+package dev.sheetproof.models;
+
+import dev.sheetproof.core.quantity.Quantity;
+import dev.sheetproof.core.quantity.Unit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a chip's parameters from a table laid out like the datasheet's. */
+public final class ParameterTable {
+  private ParameterTable() {}
+
+  /**
+   * Reads rows of {@code name | min | typ | max | requirement | description}. An empty cell is an
+   * absent limit, a typical value in brackets is assumed, and a requirement is given without the
+   * chip's name.
+   */
+  public static List<Parameter> read(String chip, String rows) {
+    return rows.lines().filter(row -> !row.isBlank()).map(row -> parameter(chip, row)).toList();
+  }
+
+  private static Parameter parameter(String chip, String row) {
+    String[] cells = row.strip().split(" *\\| *", -1);
+    Quantity typ = Quantity.parse(cells[2].replaceAll("[()]", ""));
+    return new Parameter(
+        cells[0],
+        cells[5],
+        typ.unit(),
+        limit(cells[1], typ.unit()),
+        typ.value(),
+        limit(cells[3], typ.unit()),
+        cells[2].startsWith("("),
+        chip + "-" + cells[4]);
+  }
+
+  private static @Nullable Double limit(String cell, Unit unit) {
+    return cell.isEmpty() ? null : Quantity.parse(cell, unit);
+  }
+}

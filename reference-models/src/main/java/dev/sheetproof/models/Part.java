@@ -1,0 +1,44 @@
+package dev.sheetproof.models;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.core.quantity.Nanos;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** One specimen of a chip: a value for each parameter. */
+public final class Part {
+  private final Map<String, Parameter> parameters = new HashMap<>();
+  private final Map<String, Double> values = new HashMap<>();
+
+  /** The part that has {@code value} for each of the model's parameters. */
+  public Part(ChipModel model, ToDoubleFunction<Parameter> value) {
+    for (Parameter parameter : model.parameters()) {
+      parameters.put(parameter.name(), parameter);
+      values.put(parameter.name(), value.applyAsDouble(parameter));
+    }
+  }
+
+  /** The datasheet's row with this name. */
+  public Parameter parameter(String name) {
+    return requireNonNull(parameters.get(name), name);
+  }
+
+  public double get(String name) {
+    return requireNonNull(values.get(name), name);
+  }
+
+  public double get(Parameter parameter) {
+    return get(parameter.name());
+  }
+
+  public long nanos(Parameter time) {
+    return Nanos.of(get(time));
+  }
+
+  /** This part's value over the typical one. */
+  public double relative(String name) {
+    return get(name) / parameter(name).typ();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.sheetproof.models.sim;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Level;
+import dev.sheetproof.core.bench.Load;
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Signal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Everything outside a modelled part: what the bench applies to its pins, and what can be measured
+ * there. Blocks subscribe to the first and supply the second.
+ */
+public final class Board {
+  private static final double ROOM_TEMPERATURE = 25;
+
+  private final Clock clock = new Clock();
+  private final Map<String, Double> supplies = new HashMap<>();
+  private final Map<String, Load> loads = new HashMap<>();
+  private final Map<String, Driver> drivers = new HashMap<>();
+  private final Map<Signal, Supplier<Reading>> probes = new HashMap<>();
+  private final List<Runnable> conditionListeners = new ArrayList<>();
+  private double celsius = ROOM_TEMPERATURE;
+  private boolean stateKnown = true;
+
+  public Clock clock() {
+    return clock;
+  }
+
+  public double supply(String pin) {
+    return supplies.getOrDefault(pin, 0.0);
+  }
+
+  public Load load(String pin) {
+    return loads.getOrDefault(pin, new Load.Open());
+  }
+
+  public double celsius() {
+    return celsius;
+  }
+
+  /** The voltage on a logic pin whose levels are bounded by {@code supply}. */
+  public double logicVolts(String pin, String supply) {
+    Driver driver = driver(pin);
+    return Math.min(supply(supply), driver.level == Level.HIGH ? driver.high : driver.low);
+  }
+
+  /** Runs after each change of a supply, a load or the temperature, in the order of subscribing. */
+  public void onCondition(Runnable listener) {
+    conditionListeners.add(listener);
+  }
+
+  /** Runs after each change of what drives a logic pin. */
+  public void onDrive(String pin, Runnable listener) {
+    driver(pin).listeners.add(listener);
+  }
+
+  /** Makes a signal measurable. */
+  public void expose(Signal signal, Supplier<Reading> probe) {
+    probes.put(signal, probe);
+  }
+
+  /** Says whether the datasheet tells what state the part is in. If not, nothing is specified. */
+  public void stateKnown(boolean known) {
+    stateKnown = known;
+  }
+
+  boolean exposes(Signal signal) {
+    return probes.containsKey(signal);
+  }
+
+  Reading read(Signal signal) {
+    return requireNonNull(probes.get(signal)).get().specifiedIf(stateKnown);
+  }
+
+  /** Applies an instruction that sets something. */
+  void apply(Instruction instruction) {
+    List<Runnable> listeners = conditionListeners;
+    if (instruction instanceof Instruction.Drive drive) {
+      driver(drive.pin()).level = drive.level();
+      listeners = driver(drive.pin()).listeners;
+    } else if (instruction instanceof Instruction.LogicVoltage logic) {
+      driver(logic.pin()).set(logic.level(), logic.volts());
+      listeners = driver(logic.pin()).listeners;
+    } else if (instruction instanceof Instruction.Supply supply) {
+      supplies.put(supply.pin(), supply.volts());
+    } else if (instruction instanceof Instruction.Connect connect) {
+      loads.put(connect.pin(), connect.load());
+    } else if (instruction instanceof Instruction.Temperature temperature) {
+      celsius = temperature.celsius();
+    } else {
+      throw new IllegalArgumentException(instruction + " sets nothing");
+    }
+    listeners.forEach(Runnable::run);
+  }
+
+  private Driver driver(String pin) {
+    return drivers.computeIfAbsent(pin, unused -> new Driver());
+  }
+
+  /** The bench's output on one logic pin. */
+  private static final class Driver {
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Level level = Level.LOW;
+    private double low;
+    private double high = Double.POSITIVE_INFINITY;
+
+    void set(Level which, double volts) {
+      if (which == Level.HIGH) {
+        high = volts;
+      } else {
+        low = volts;
+      }
+    }
+  }
+}

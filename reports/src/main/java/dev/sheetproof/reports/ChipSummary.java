@@ -1,0 +1,47 @@
+package dev.sheetproof.reports;
+
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.core.run.ScenarioResult;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A chip's part of the index page. */
+public record ChipSummary(RunRecord run, String folder, List<Coverage> coverage) {
+  static ChipSummary of(RunRecord run) {
+    return new ChipSummary(run, run.chip().toLowerCase(Locale.ROOT), Coverage.of(run));
+  }
+
+  /** The requirements that a run can verify: tested, and with something to judge. */
+  public List<Coverage> verifiable() {
+    return coverage.stream().filter(Coverage::verifiable).toList();
+  }
+
+  /** How many of the verifiable requirements stand where, best first. */
+  public List<Share> shares() {
+    return Stream.of(Coverage.Standing.values())
+        .map(s -> new Share(s, verifiable().stream().filter(c -> c.standing() == s).count()))
+        .filter(share -> share.count() > 0)
+        .toList();
+  }
+
+  public long verified() {
+    return coverage.stream().filter(c -> c.standing() == Coverage.Standing.VERIFIED).count();
+  }
+
+  /** For each requirement that needs attention, its worst scenario. */
+  public List<ScenarioResult> findings() {
+    Set<List<String>> shown = new HashSet<>();
+    return run.scenarios().stream()
+        .filter(scenario -> scenario.status().needsAttention())
+        .sorted(Comparator.comparing(ScenarioResult::status))
+        .filter(scenario -> shown.add(scenario.requirements()))
+        .toList();
+  }
+
+  /** A number of requirements with the same standing. */
+  public record Share(Coverage.Standing standing, long count) {}
+}

@@ -1,0 +1,43 @@
+package dev.sheetproof.reports;
+
+import dev.sheetproof.core.run.RunFolder;
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.verdict.Verdict;
+import dev.sheetproof.reports.allure.AllureReport;
+import dev.sheetproof.reports.allure.AllureResults;
+import dev.sheetproof.reports.page.Templates;
+import dev.sheetproof.reports.waves.Vcd;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Writes everything that goes beside a run's records. */
+public final class Reports {
+  private Reports() {}
+
+  public static void write(RunFolder folder, List<RunRecord> records) throws IOException {
+    Templates templates = new Templates();
+    for (RunRecord record : records) {
+      Path chip = folder.of(record.chip());
+      Path waves = Files.createDirectories(chip.resolve("waves"));
+      for (ScenarioResult scenario : record.scenarios()) {
+        if (Vcd.covers(scenario)) {
+          Files.writeString(waves.resolve(scenario.id() + ".vcd"), Vcd.of(record, scenario));
+        }
+      }
+      Files.writeString(
+          chip.resolve("junit.xml"), templates.render("junit.ftlx", Map.of("run", record)));
+      Path results = chip.resolve("allure-results");
+      new AllureResults(record, templates, results).write();
+      AllureReport.generate(record, results, chip.resolve("allure"));
+    }
+    Map<String, Object> index =
+        Map.of(
+            "verdict", Verdict.worst(records.stream().map(RunRecord::verdict)),
+            "chips", records.stream().map(ChipSummary::of).toList());
+    Files.writeString(folder.index(), templates.render("index.ftlh", index));
+  }
+}

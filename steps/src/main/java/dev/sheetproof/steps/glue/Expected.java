@@ -1,0 +1,220 @@
+package dev.sheetproof.steps.glue;
+
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.Names;
+import dev.sheetproof.core.quantity.Quantity;
+import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.core.verdict.Basis;
+import dev.sheetproof.core.verdict.Limit;
+import dev.sheetproof.steps.procedure.Draft;
+import dev.sheetproof.steps.procedure.Expectation;
+import dev.sheetproof.steps.procedure.Gauge;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The end of a check, after its "is": a limit, a target, or a comparison with a noted value. */
+public final class Expected {
+  /** Each form, by example. */
+  public static final List<String> FORMS =
+      List.of(
+          "between 19.0 mA and 21.0 mA",
+          "at most 1.0 mA, typically 0.3 mA",
+          "at least 2 mA",
+          "about 20 mA",
+          "recorded",
+          "noted as \"before\"",
+          "the same as \"before\"",
+          "above \"before\"",
+          "below \"before\"",
+          "at least 90 % of \"before\"",
+          "about 2 mA below \"before\"",
+          "about 4 mA where \"before\" is 30 mA");
+
+  private static final String NAME = "[\"“](?<name>[^\"“”]+)[\"”]";
+  private static final Pattern NOTED = Pattern.compile("noted as " + NAME);
+  private static final Pattern COMPARED =
+      Pattern.compile("(?<how>the same as|above|below) " + NAME);
+  private static final Pattern SCALED =
+      Pattern.compile("about (?<target>.+) where " + NAME + " is (?<scale>.+)");
+  private static final Pattern RELATIVE =
+      Pattern.compile("(?<limit>.+) (?<how>of|above|below) " + NAME);
+  private static final Pattern ABOUT = Pattern.compile("about (?<target>.+)");
+  private static final Pattern BOUNDS =
+      Pattern.compile(
+          "(?:between (?<min>.+) and (?<max>.+?)|at least (?<least>.+?)|at most (?<most>.+?))"
+              + "(?:,? typically (?<typ>.+))?");
+
+  private final Draft draft;
+  private final String text;
+
+  Expected(Draft draft, String text) {
+    this.draft = draft;
+    this.text = text.strip();
+  }
+
+  /** Adds a check of each gauge to the draft. */
+  void of(Stream<Gauge> gauges) {
+    gauges.forEach(gauge -> draft.check(gauge, expectation(gauge)));
+  }
+
+  /** The largest time that it names, or zero. */
+  double longestTime() {
+    Matcher about = ABOUT.matcher(text);
+    if (RELATIVE.matcher(text).matches() || SCALED.matcher(text).matches()) {
+      return 0;
+    }
+    if (about.matches()) {
+      return Quantity.parse(about.group("target"), Unit.SECOND);
+    }
+    Limit limit = BOUNDS.matcher(text).matches() ? bounds(text, Unit.SECOND) : Limit.NONE;
+    return Stream.of(limit.min(), limit.max()).filter(Objects::nonNull).reduce(0.0, Math::max);
+  }
+
+  private Expectation expectation(Gauge gauge) {
+    if (text.equals("recorded")) {
+      return Expectation.recorded(null);
+    }
+    return match(NOTED)
+        .map(form -> Expectation.recorded(form.group("name")))
+        .or(() -> match(COMPARED).map(form -> compared(gauge, form)))
+        .or(() -> match(SCALED).map(form -> scaled(gauge, form)))
+        .or(() -> match(RELATIVE).map(form -> relative(gauge, form)))
+        .orElseGet(() -> Expectation.of(basis(text), limit(gauge, text, gauge.unit())));
+  }
+
+  private Optional<Matcher> match(Pattern form) {
+    return Optional.of(form.matcher(text)).filter(Matcher::matches);
+  }
+
+  private Expectation compared(Gauge gauge, Matcher form) {
+    double rise = draft.catalogue().conventions().rise().value();
+    double same = draft.catalogue().conventions().same().value();
+    DoubleFunction<Limit> limit =
+        switch (form.group("how")) {
+          case "above" -> lit(gauge, noted -> Limit.atLeast(noted + Math.abs(noted) * rise));
+          case "below" -> noted -> Limit.atMost(noted - Math.abs(noted) * rise);
+          default -> lit(gauge, noted -> Limit.around(noted, Math.abs(noted) * same));
+        };
+    return Expectation.relative(basis(text), form.group("name"), limit);
+  }
+
+  private Expectation scaled(Gauge gauge, Matcher form) {
+    double target = Quantity.parse(form.group("target"), gauge.unit());
+    double scale = Quantity.parse(form.group("scale"), gauge.unit());
+    if (scale <= 0) {
+      throw new BadInputException("the scale \"" + form.group("scale") + "\" must be above zero");
+    }
+    Quantity band = draft.catalogue().compatibility().steps();
+    DoubleFunction<Limit> limit = noted -> band(gauge, noted * target / scale, band);
+    return Expectation.relative(
+        basis(text), form.group("name"), target > 0 ? lit(gauge, limit) : limit);
+  }
+
+  private Expectation relative(Gauge gauge, Matcher form) {
+    String stated = form.group("limit");
+    String how = form.group("how");
+    Limit limit = limit(gauge, stated, how.equals("of") ? Unit.RATIO : gauge.unit());
+    return Expectation.relative(
+        basis(stated),
+        form.group("name"),
+        switch (how) {
+          case "of" ->
+              limit.min() == null
+                  ? noted -> limit.map(share -> share * noted)
+                  : lit(gauge, noted -> limit.map(share -> share * noted));
+          case "above" -> noted -> limit.map(rise -> noted + rise);
+          default -> noted -> limit.map(fall -> noted - fall);
+        });
+  }
+
+  /** An output that must match an earlier one must also be on: two dead readings prove nothing. */
+  private DoubleFunction<Limit> lit(Gauge gauge, DoubleFunction<Limit> limit) {
+    return output(gauge)
+        .<DoubleFunction<Limit>>map(
+            pin -> noted -> limit.apply(noted).raisedTo(pin.threshold().value()))
+        .orElse(limit);
+  }
+
+  private Basis basis(String stated) {
+    Basis basis = draft.source().basis();
+    return ABOUT.matcher(stated).matches() && basis != Basis.UNSPECIFIED
+        ? Basis.COMPATIBILITY
+        : basis;
+  }
+
+  private Limit limit(Gauge gauge, String stated, Unit unit) {
+    Matcher about = ABOUT.matcher(stated);
+    if (!about.matches()) {
+      return bounds(stated, unit);
+    }
+    double target = Quantity.parse(about.group("target"), unit);
+    if (unit == gauge.unit() && output(gauge).isPresent()) {
+      return band(gauge, target, draft.catalogue().compatibility().outputs());
+    }
+    Quantity band =
+        draft.source().requirements().stream()
+            .flatMap(requirement -> Stream.ofNullable(requirement.band()))
+            .filter(width -> width.unit() == unit || width.unit() == Unit.RATIO)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "\"about\" needs a band; tag the scenario with a requirement that has one"
+                            + " in chip.yaml, or state a limit with \"between\""));
+    return Limit.around(
+        target, band.unit() == unit ? band.value() : band.value() * Math.abs(target));
+  }
+
+  private Limit band(Gauge gauge, double target, Quantity share) {
+    return output(gauge)
+        .map(pin -> pin.band(target, share))
+        .orElseGet(() -> Limit.around(target, Math.abs(target) * share.value()));
+  }
+
+  /** The output pin whose level this gauge reads, if it reads one. */
+  private Optional<Pin> output(Gauge gauge) {
+    return draft.catalogue().pins().outputs().stream()
+        .filter(
+            pin ->
+                gauge.aspect().equals(Measurement.LEVEL) && pin.activity().equals(gauge.signal()))
+        .findFirst();
+  }
+
+  private static Limit bounds(String stated, Unit unit) {
+    Matcher form = BOUNDS.matcher(stated);
+    if (!form.matches()) {
+      throw new BadInputException(
+          "cannot read \"%s\" as what is expected; the nearest form is: %s"
+              .formatted(stated, Names.nearest(stated, FORMS).orElseThrow()));
+    }
+    Double min = value(form, unit, "min", "least");
+    Double typ = value(form, unit, "typ");
+    Double max = value(form, unit, "max", "most");
+    if (min != null && max != null && min > max) {
+      throw new BadInputException(
+          "the minimum " + unit.of(min) + " is above the maximum " + unit.of(max) + "; swap them");
+    }
+    Limit limit = new Limit(min, typ, max);
+    if (typ != null && limit.margin(typ) < 0) {
+      throw new BadInputException("the typical value " + unit.of(typ) + " is outside the limits");
+    }
+    return limit;
+  }
+
+  private static @Nullable Double value(Matcher form, Unit unit, String... groups) {
+    return Stream.of(groups)
+        .map(form::group)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(number -> Quantity.parse(number, unit))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.sheetproof.steps.glue;
+
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.verdict.Limit;
+import dev.sheetproof.steps.gauges.SettledGauges;
+import dev.sheetproof.steps.procedure.Draft;
+import dev.sheetproof.steps.procedure.Expectation;
+import dev.sheetproof.steps.procedure.Gauge;
+import io.cucumber.java.en.Then;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Checks of settled currents, voltages and states. */
+public final class LevelSteps {
+  private final Script script;
+
+  public LevelSteps(Script script) {
+    this.script = script;
+  }
+
+  @Then("{pins} is/are {state}")
+  @Example(value = "DIN1 to DIN4 are on", note = "Above or below the pin's onAbove in chip.yaml.")
+  public void state(List<Pin> pins, Boolean on) {
+    Draft draft = script.draft();
+    for (Pin pin : pins) {
+      draft.check(
+          Gauge.level(pin.activity()), Expectation.of(draft.source().basis(), pin.limit(on)));
+    }
+  }
+
+  @Then("the current into {pins} is {expected}")
+  @Example("the current into DIN1 to DIN4 is between 19.0 mA and 21.0 mA")
+  public void current(List<Pin> pins, Expected expected) {
+    pins.forEach(pin -> pin.require(Pin.Role.SINK, Pin.Role.SUPPLY, Pin.Role.LOGIC));
+    expected.of(currents(pins).stream().map(Gauge::level));
+  }
+
+  @Then("the current out of {pins} is {expected}")
+  @Example("the current out of VOUT is at least 70 mA")
+  public void outputCurrent(List<Pin> pins, Expected expected) {
+    pins.forEach(pin -> pin.require(Pin.Role.PUMP));
+    expected.of(currents(pins).stream().map(Gauge::level));
+  }
+
+  @Then("the voltage at {pins} is {expected}")
+  @Example("the voltage at VOUT is between 4.6 V and 5.2 V")
+  public void voltage(List<Pin> pins, Expected expected) {
+    expected.of(pins.stream().map(pin -> Gauge.level(Signal.voltage(pin.name()))));
+  }
+
+  @Then("the frequency at {pins} is {expected}")
+  @Example("the frequency at C1M is between 650 kHz and 850 kHz")
+  public void frequency(List<Pin> pins, Expected expected) {
+    expected.of(pins.stream().map(pin -> Gauge.level(Signal.frequency(pin.name()))));
+  }
+
+  @Then("the mismatch of {pins} is {expected}")
+  @Example(
+      value = "the mismatch of DIN1 to DIN4 is between -3 % and 3 %",
+      note = "Each channel against their mean.")
+  public void mismatch(List<Pin> pins, Expected expected) {
+    if (pins.size() < 2) {
+      throw new BadInputException("a mismatch needs two pins or more");
+    }
+    List<Signal> group = currents(pins);
+    expected.of(group.stream().map(channel -> SettledGauges.mismatch(channel, group)));
+  }
+
+  @Then("the current into {pin}, less {ratio} that into {pins}, is {expected}")
+  @Example(
+      value = "the current into VIN, less ×1.5 that into DIN1, is at most 4.0 mA",
+      note = "The part's own current in a boost mode, which it enters only under load.")
+  public void quiescent(Pin supply, Double ratio, List<Pin> loads, Expected expected) {
+    Signal total = Signal.current(supply.require(Pin.Role.SUPPLY).name());
+    expected.of(Stream.of(SettledGauges.quiescent(total, ratio, currents(loads))));
+  }
+
+  @Then("the pump is in {ratio} mode")
+  @Example(value = "the pump is in ×1.5 mode", note = "Seen on VOUT and the flying capacitor.")
+  public void pumpMode(Double ratio) {
+    Draft draft = script.draft();
+    draft.check(
+        SettledGauges.pumpMode(script.catalogue()),
+        Expectation.of(draft.source().basis(), new Limit(ratio, null, ratio)));
+  }
+
+  private static List<Signal> currents(List<Pin> pins) {
+    return pins.stream().map(pin -> Signal.current(pin.name())).toList();
+  }
+}

@@ -1,0 +1,114 @@
+package dev.sheetproof.steps.glue;
+
+import dev.sheetproof.core.bench.Level;
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.quantity.Quantity;
+import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.steps.protocol.Bits;
+import io.cucumber.java.ParameterType;
+import java.util.List;
+
+/** The parameter types. Their patterns are loose, so that a slip gets a precise message. */
+public final class Parameters {
+  private static final String QUANTITY = "[-+−–]?[\\d.]\\S*(?: +[^\\s\\d]\\S{0,4})??";
+  private static final String PIN = "[A-Za-z]\\w*";
+  private static final String BYTE = "(?:\\d\\w*|[A-Fa-f]\\w?[Hh]?)";
+  private static final double LONGEST_WAIT = 600;
+
+  private final Script script;
+
+  public Parameters(Script script) {
+    this.script = script;
+  }
+
+  @ParameterType(PIN)
+  public Pin pin(String name) {
+    return script.catalogue().pins().named(name);
+  }
+
+  @ParameterType(PIN + "(?:(?:, and |, ?| and | to )" + PIN + ")*")
+  public List<Pin> pins(String list) {
+    return script.catalogue().pins().select(list);
+  }
+
+  @ParameterType(QUANTITY)
+  public Double voltage(String text) {
+    return notNegative(text, Unit.VOLT);
+  }
+
+  @ParameterType(QUANTITY)
+  public Double current(String text) {
+    return notNegative(text, Unit.AMPERE);
+  }
+
+  @ParameterType(QUANTITY)
+  public Double resistance(String text) {
+    return notNegative(text, Unit.OHM);
+  }
+
+  @ParameterType(QUANTITY)
+  public Double temperature(String text) {
+    return Quantity.parse(text, Unit.CELSIUS);
+  }
+
+  /** In nanoseconds. */
+  @ParameterType(QUANTITY)
+  public Long time(String text) {
+    double seconds = notNegative(text, Unit.SECOND);
+    if (seconds > LONGEST_WAIT) {
+      throw new BadInputException('"' + text + "\" is past the limit of 600 s for one step");
+    }
+    return Nanos.of(seconds);
+  }
+
+  @ParameterType(BYTE + "(?:(?:, and |, ?| and | )" + BYTE + ")*")
+  public List<Bits> bytes(String list) {
+    return Bits.ofBytes(list);
+  }
+
+  @ParameterType("\\d[\\d ]*")
+  public Bits bits(String digits) {
+    return Bits.ofDigits(digits);
+  }
+
+  @ParameterType(".+")
+  public String timings(String text) {
+    return text;
+  }
+
+  @ParameterType("high|low")
+  public Level level(String word) {
+    return Level.of(word.equals("high"));
+  }
+
+  @ParameterType("on|off")
+  public Boolean state(String word) {
+    return word.equals("on");
+  }
+
+  @ParameterType("[×xX] ?\\d+(?:\\.\\d+)?")
+  public Double ratio(String text) {
+    double ratio = Double.parseDouble(text.substring(1).strip());
+    if (!script.catalogue().pumpRatios().contains(ratio)) {
+      throw new BadInputException(
+          "%s has no %s mode; its ratios are %s"
+              .formatted(script.catalogue().chip(), text, script.catalogue().pumpRatios()));
+    }
+    return ratio;
+  }
+
+  @ParameterType(".+")
+  public Expected expected(String text) {
+    return new Expected(script.draft(), text);
+  }
+
+  private static double notNegative(String text, Unit unit) {
+    double value = Quantity.parse(text, unit);
+    if (value < 0) {
+      throw new BadInputException('"' + text + "\" is negative, and cannot be here");
+    }
+    return value;
+  }
+}

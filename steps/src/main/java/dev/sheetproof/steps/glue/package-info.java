@@ -1,0 +1,5 @@
+/** The vocabulary of the feature files, as Cucumber step definitions. */
+@NullMarked
+package dev.sheetproof.steps.glue;
+
+import org.jspecify.annotations.NullMarked;

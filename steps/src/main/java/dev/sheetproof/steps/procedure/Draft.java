@@ -1,0 +1,134 @@
+package dev.sheetproof.steps.procedure;
+
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.steps.suite.ScenarioSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Collects a scenario's steps into a procedure. Steps that act queue up, the checks after them
+ * share their program, and the next step that acts begins a new one.
+ */
+public final class Draft {
+  private final Catalogue catalogue;
+  private final ScenarioSource source;
+  private final List<Stage> stages = new ArrayList<>();
+  private final Set<String> noted = new HashSet<>();
+  private final Map<String, Double> supplies = new HashMap<>();
+  private StageDraft stage;
+  private int step = -1;
+
+  public Draft(Catalogue catalogue, ScenarioSource source) {
+    this.catalogue = catalogue;
+    this.source = source;
+    this.stage = new StageDraft(catalogue);
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public ScenarioSource source() {
+    return source;
+  }
+
+  /** Moves on to the scenario's next step. */
+  public void nextStep() {
+    step++;
+  }
+
+  public ScenarioSource.Step step() {
+    return source.steps().get(Math.max(step, 0));
+  }
+
+  /** Where the present step stands, as {@code file:line}. */
+  public String place() {
+    String row = source.example() == null ? "" : " (row at line " + source.line() + ")";
+    return source.file() + ":" + step().line() + row;
+  }
+
+  /** Whether the steps so far leave this supply on. */
+  public boolean supplies(String pin) {
+    return supplies.getOrDefault(pin, 0.0) > 0;
+  }
+
+  public void act(List<? extends Instruction> instructions) {
+    beginActing();
+    instructions.forEach(this::follow);
+    stage.act(step, instructions);
+  }
+
+  public void act(Instruction... instructions) {
+    act(List.of(instructions));
+  }
+
+  public void sweep(Sweep sweep) {
+    beginActing();
+    sweep.levels().forEach(level -> follow(sweep.set().apply(level)));
+    stage.sweep(step, sweep);
+  }
+
+  /** The sweep that the present checks follow. */
+  public Sweep sweep() {
+    return stage.sweep();
+  }
+
+  /** Adds a check. Under Given it is a test condition: a miss there says nothing of the part. */
+  public void check(Gauge gauge, Expectation expectation) {
+    if (supplies.isEmpty()) {
+      throw new BadInputException(
+          "the part has had no power yet; begin with a step such as \"Given %s is 3.6 V\""
+              .formatted(catalogue.pins().first(Pin.Role.SUPPLY).name()));
+    }
+    String against = expectation.against();
+    if (against != null && !noted.contains(gauge.key(against))) {
+      throw new BadInputException(
+          "no earlier step has %s noted as \"%s\"".formatted(gauge.signal(), against));
+    }
+    if (expectation.noteAs() != null) {
+      noted.add(gauge.key(expectation.noteAs()));
+    }
+    Measurement.Purpose purpose =
+        step().mood() == ScenarioSource.Mood.GIVEN
+            ? Measurement.Purpose.CONDITION
+            : Measurement.Purpose.CHECK;
+    stage.check(new Check(step, purpose, gauge, expectation));
+  }
+
+  public Procedure finish() {
+    if (!stage.hasChecks()) {
+      throw new BadInputException(
+          (stages.isEmpty()
+                  ? "this scenario measures nothing"
+                  : "nothing is measured after this step")
+              + "; end it with a Then");
+    }
+    return new Procedure(source, Stream.concat(stages.stream(), Stream.of(stage.build())).toList());
+  }
+
+  private void beginActing() {
+    if (step().mood() == ScenarioSource.Mood.THEN) {
+      throw new BadInputException(
+          "\"" + step().text() + "\" acts on the part and checks nothing; start it with When");
+    }
+    if (stage.hasChecks()) {
+      stages.add(stage.build());
+      stage = new StageDraft(catalogue);
+    }
+  }
+
+  private void follow(Instruction instruction) {
+    if (instruction instanceof Instruction.Supply supply) {
+      supplies.put(supply.pin(), supply.volts());
+    }
+  }
+}

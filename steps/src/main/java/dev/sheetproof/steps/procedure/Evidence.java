@@ -1,0 +1,63 @@
+package dev.sheetproof.steps.procedure;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.bench.Trace;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A stage's recording, as gauges read it. */
+public record Evidence(Stage stage, Recording recording) {
+  /** When the last change was applied. */
+  public long mark() {
+    return recording.events().get(stage.mark()).time();
+  }
+
+  public long end() {
+    return recording.duration();
+  }
+
+  public Snapshot settled() {
+    return snapshot(stage.settled());
+  }
+
+  public Snapshot snapshot(Stage.Span span) {
+    return new Snapshot(recording.events().subList(span.from(), span.to()));
+  }
+
+  public Trace trace(Signal signal) {
+    return requireNonNull(recording.traces().get(signal));
+  }
+
+  /** Repeated samples of some signals, taken while nothing changes. */
+  public record Snapshot(List<Recording.Event> events) {
+    /** The median sample, or nothing if the bench left this signal out. */
+    public Optional<Reading> find(Signal signal) {
+      List<Reading> samples = new ArrayList<>();
+      for (Recording.Event event : events) {
+        if (event.reading() != null
+            && event.applied() instanceof Instruction.Sample sample
+            && sample.signal().equals(signal)) {
+          samples.add(event.reading());
+        }
+      }
+      samples.sort(Comparator.comparingDouble(Reading::value));
+      return samples.isEmpty() ? Optional.empty() : Optional.of(samples.get(samples.size() / 2));
+    }
+
+    /** The median sample of a signal that the program required. */
+    public Reading of(Signal signal) {
+      return find(signal).orElseThrow();
+    }
+
+    public long time() {
+      return events.get(0).time();
+    }
+  }
+}

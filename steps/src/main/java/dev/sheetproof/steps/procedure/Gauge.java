@@ -1,0 +1,43 @@
+package dev.sheetproof.steps.procedure;
+
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.core.run.Measurement;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Takes one number from a recording. The same gauge reads the device and the reference.
+ *
+ * @param aspect what it takes from the signal, in words
+ */
+public record Gauge(
+    Signal signal, String aspect, Unit unit, Need need, Function<Evidence, Observation> read) {
+
+  /** What a program must do so that a gauge can be read. */
+  public sealed interface Need {}
+
+  /** Sample these signals once the part has settled. */
+  public record Settled(List<Signal> signals) implements Need {}
+
+  /** Sample these signals at each level of the sweep. */
+  public record Swept(List<Signal> signals) implements Need {}
+
+  /** Record a signal this finely, until {@code window} nanoseconds after the last change. */
+  public record Recorded(Signal signal, long resolution, long window) implements Need {}
+
+  /** The settled value of a signal. */
+  public static Gauge level(Signal signal) {
+    return new Gauge(
+        signal,
+        Measurement.LEVEL,
+        signal.unit(),
+        new Settled(List.of(signal)),
+        evidence -> new Observation(evidence.settled().of(signal), evidence.end(), null));
+  }
+
+  /** What a noted value is filed under: only like may be compared with like. */
+  public String key(String name) {
+    return signal + " in " + unit + " as " + name;
+  }
+}

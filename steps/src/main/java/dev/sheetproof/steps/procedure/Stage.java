@@ -1,0 +1,33 @@
+package dev.sheetproof.steps.procedure;
+
+import dev.sheetproof.core.bench.Program;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A run of steps that act and the checks after them: one program, and one recording.
+ *
+ * @param stepStarts for each acting step, the index of its first instruction
+ * @param mark the last instruction that changed anything, from which times are measured
+ * @param sweep the readings at each level of a sweep, if there is one
+ * @param settled the readings at the end
+ */
+public record Stage(
+    Program program,
+    Map<Integer, Integer> stepStarts,
+    int mark,
+    List<SweepPoint> sweep,
+    Span settled,
+    List<Check> checks) {
+
+  /** The instructions from {@code from} up to, and not including, {@code to}. */
+  public record Span(int from, int to) {}
+
+  /** The readings taken at one level of a sweep. */
+  public record SweepPoint(double level, Span readings) {}
+
+  /** The last of its steps. */
+  public int lastStep() {
+    return checks.get(checks.size() - 1).step();
+  }
+}

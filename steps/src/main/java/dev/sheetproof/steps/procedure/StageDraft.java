@@ -1,0 +1,137 @@
+package dev.sheetproof.steps.procedure;
+
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.quantity.Nanos;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out one program: the stimulus, the wait for the part to settle, and the readings. */
+final class StageDraft {
+  /**
+   * A good part in boost mode drops its LEDs for up to 200 µs, at a moment that the host cannot
+   * know. Of three samples this far apart it spoils at most one, which the median ignores.
+   */
+  private static final Instruction SAMPLE_GAP = new Instruction.Wait(300 * Nanos.MICROSECOND);
+
+  private static final int SAMPLES = 3;
+  private static final long DIAGRAM_RESOLUTION = 100 * Nanos.MICROSECOND;
+
+  private final Catalogue catalogue;
+  private final List<Instruction> stimulus = new ArrayList<>();
+  private final Map<Integer, Integer> stepStarts = new LinkedHashMap<>();
+  private final List<Check> checks = new ArrayList<>();
+  private @Nullable Sweep sweep;
+
+  StageDraft(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  void act(int step, List<? extends Instruction> instructions) {
+    if (sweep != null) {
+      throw new BadInputException("a sweep must be followed by a Then, before anything else acts");
+    }
+    stepStarts.putIfAbsent(step, stimulus.size());
+    stimulus.addAll(instructions);
+  }
+
+  void sweep(int step, Sweep levels) {
+    act(step, List.of());
+    sweep = levels;
+  }
+
+  Sweep sweep() {
+    if (sweep == null) {
+      throw new BadInputException(
+          "this check needs a sweep before it, such as"
+              + " \"When VIN sweeps from 4.2 V to 3.0 V in steps of 10 mV\"");
+    }
+    return sweep;
+  }
+
+  void check(Check check) {
+    checks.add(check);
+  }
+
+  boolean hasChecks() {
+    return !checks.isEmpty();
+  }
+
+  Stage build() {
+    long settling = Nanos.of(catalogue.conventions().settling());
+    List<Instruction> program = new ArrayList<>(stimulus);
+    List<Stage.SweepPoint> points = new ArrayList<>();
+    if (sweep != null) {
+      Map<Signal, Boolean> swept = new LinkedHashMap<>();
+      needs(Gauge.Swept.class).forEach(need -> need.signals().forEach(s -> swept.put(s, true)));
+      for (double level : sweep.levels()) {
+        program.add(sweep.set().apply(level));
+        program.add(new Instruction.Wait(settling));
+        points.add(new Stage.SweepPoint(level, sample(program, swept)));
+      }
+    }
+    int mark = program.size() - 1;
+    while (mark > 0 && !changesAnything(program.get(mark))) {
+      mark--;
+    }
+    long window = needs(Gauge.Recorded.class).mapToLong(Gauge.Recorded::window).max().orElse(0);
+    program.add(new Instruction.Wait(Math.max(settling, window)));
+
+    // The outputs that no step names are read too, for the comparison with the reference.
+    Map<Signal, Boolean> settled = new LinkedHashMap<>();
+    catalogue.pins().outputs().forEach(pin -> settled.put(pin.activity(), false));
+    needs(Gauge.Settled.class).forEach(need -> need.signals().forEach(s -> settled.put(s, true)));
+    Stage.Span span = sample(program, settled);
+    return new Stage(
+        new Program(program, watches()), stepStarts, mark, points, span, List.copyOf(checks));
+  }
+
+  private static boolean changesAnything(Instruction instruction) {
+    return !(instruction instanceof Instruction.Wait || instruction instanceof Instruction.Sample);
+  }
+
+  private static Stage.Span sample(List<Instruction> program, Map<Signal, Boolean> required) {
+    int from = program.size();
+    for (int i = 0; i < SAMPLES; i++) {
+      if (i > 0) {
+        program.add(SAMPLE_GAP);
+      }
+      required.forEach((signal, needed) -> program.add(new Instruction.Sample(signal, needed)));
+    }
+    return new Stage.Span(from, program.size());
+  }
+
+  private List<Program.Watch> watches() {
+    Map<Signal, Program.Watch> watches = new LinkedHashMap<>();
+    Stream.of(
+            catalogue.pins().outputs().stream().map(Pin::activity),
+            catalogue.pins().with(Pin.Role.PUMP).stream().map(pin -> Signal.voltage(pin.name())),
+            checks.stream().map(check -> check.gauge().signal()))
+        .flatMap(signals -> signals)
+        .forEach(
+            signal -> watches.put(signal, new Program.Watch(signal, DIAGRAM_RESOLUTION, false)));
+    needs(Gauge.Recorded.class)
+        .sorted(Comparator.comparingLong(Gauge.Recorded::resolution).reversed())
+        .forEach(
+            need ->
+                watches.put(
+                    need.signal(), new Program.Watch(need.signal(), need.resolution(), true)));
+    return List.copyOf(watches.values());
+  }
+
+  private <T extends Gauge.Need> Stream<T> needs(Class<T> kind) {
+    return checks.stream()
+        .map(check -> check.gauge().need())
+        .filter(kind::isInstance)
+        .map(kind::cast);
+  }
+}

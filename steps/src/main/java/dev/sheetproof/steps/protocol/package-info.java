@@ -1,0 +1,5 @@
+/** Encoders that turn frames into timed edges. */
+@NullMarked
+package dev.sheetproof.steps.protocol;
+
+import org.jspecify.annotations.NullMarked;

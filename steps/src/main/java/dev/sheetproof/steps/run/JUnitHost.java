@@ -1,0 +1,50 @@
+package dev.sheetproof.steps.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
+
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.verdict.Decision;
+import dev.sheetproof.core.verdict.Status;
+import dev.sheetproof.steps.procedure.Draft;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.suite.ScenarioSource;
+import dev.sheetproof.steps.suite.Suite;
+import dev.sheetproof.steps.suite.Tags;
+import java.net.URI;
+
+/**
+ * The host when Surefire or an IDE runs a feature file. It runs each scenario at once, on the
+ * device that the system property {@code sheetproof.device} names, or else on the typical model.
+ */
+final class JUnitHost implements Host {
+  @Override
+  public Draft begin(URI feature, int line) {
+    Suite suite = Suite.ofFeature(feature);
+    ScenarioSource source =
+        suite.scenarios().stream().filter(s -> s.line() == line).findFirst().orElseThrow();
+    return new Draft(suite.catalogue(), source);
+  }
+
+  @Override
+  public void accept(Catalogue catalogue, Procedure procedure) {
+    Device device = Device.named(System.getProperty("sheetproof.device", "model"));
+    assumeThat(
+            device.adapter().toleratesStress() || !procedure.source().tags().contains(Tags.STRESS))
+        .as("stress scenarios run on a model only")
+        .isTrue();
+    try (Bench bench = device.bench(catalogue.chip());
+        Bench reference = Device.reference().bench(catalogue.chip())) {
+      bench.connect();
+      reference.connect();
+      ScenarioResult result =
+          new Trial(catalogue, procedure, Decision.GUARDED).run(bench, reference);
+      assertThat(result.status())
+          .withFailMessage("%s %s: %s", result.requirements(), result.status(), result.reason())
+          .isIn(Status.PASSED, Status.RECORDED);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package dev.sheetproof.steps.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.steps.glue.Phrase;
+import dev.sheetproof.steps.procedure.Draft;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.suite.FeatureFile;
+import dev.sheetproof.steps.suite.ScenarioSource;
+import dev.sheetproof.steps.suite.Suite;
+import io.cucumber.core.exception.CucumberException;
+import io.cucumber.junit.platform.engine.Constants;
+import io.cucumber.junit.platform.engine.CucumberTestEngine;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/**
+ * Runs a suite through Cucumber on the JUnit Platform, where the step definitions turn each
+ * scenario into a procedure. Every mistake in a feature shows here, before any device is touched.
+ */
+public final class ProcedureCompiler extends ClassLoader implements Host, TestExecutionListener {
+  private final Suite suite;
+  private final Map<Path, FeatureFile> copies = new LinkedHashMap<>();
+  private final Map<String, Procedure> procedures = new HashMap<>();
+  private @Nullable Draft draft;
+  private @Nullable RuntimeException firstError;
+
+  private ProcedureCompiler(Suite suite) {
+    super(Thread.currentThread().getContextClassLoader());
+    this.suite = suite;
+  }
+
+  /** The procedures of all the suite's scenarios, in order. */
+  public static List<Procedure> compile(Suite suite) {
+    ProcedureCompiler compiler = new ProcedureCompiler(suite);
+    Thread.currentThread().setContextClassLoader(compiler);
+    try {
+      compiler.stageAndLaunch();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      Thread.currentThread().setContextClassLoader(compiler.getParent());
+    }
+    if (compiler.firstError != null) {
+      throw compiler.firstError;
+    }
+    return suite.scenarios().stream()
+        .map(source -> requireNonNull(compiler.procedures.get(source.id()), source.id()))
+        .toList();
+  }
+
+  /** Cucumber gets the decoded text, in UTF-8 and under plain names, in a folder of its own. */
+  private void stageAndLaunch() throws IOException {
+    Path folder = Files.createTempDirectory("sheetproof").toRealPath();
+    try {
+      for (FeatureFile file : suite.files()) {
+        Path copy = folder.resolve(String.format(Locale.ROOT, "%06d.feature", copies.size()));
+        copies.put(copy, file);
+        Files.writeString(copy, file.text().text());
+      }
+      launch(folder);
+    } finally {
+      for (Path copy : copies.keySet()) {
+        Files.deleteIfExists(copy);
+      }
+      Files.delete(folder);
+    }
+  }
+
+  private void launch(Path folder) {
+    LauncherDiscoveryRequestBuilder request =
+        LauncherDiscoveryRequestBuilder.request()
+            .enableImplicitConfigurationParameters(false)
+            .configurationParameter(Constants.GLUE_PROPERTY_NAME, Phrase.GLUE)
+            .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true");
+    request.selectors(DiscoverySelectors.selectDirectory(folder.toFile()));
+    LauncherConfig cucumberOnly =
+        LauncherConfig.builder()
+            .enableTestEngineAutoRegistration(false)
+            .enableTestExecutionListenerAutoRegistration(false)
+            .addTestEngines(new CucumberTestEngine())
+            .build();
+    LauncherFactory.create(cucumberOnly).execute(request.build(), this);
+  }
+
+  @Override
+  public Draft begin(URI feature, int line) {
+    FeatureFile file = requireNonNull(copies.get(Path.of(feature)));
+    ScenarioSource source =
+        file.scenarios().stream().filter(s -> s.line() == line).findFirst().orElseThrow();
+    draft = new Draft(suite.catalogue(), source);
+    return draft;
+  }
+
+  @Override
+  public void accept(Catalogue catalogue, Procedure procedure) {
+    procedures.put(procedure.source().id(), procedure);
+  }
+
+  @Override
+  public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+    if (firstError == null) {
+      firstError = result.getThrowable().map(this::explain).orElse(null);
+    }
+  }
+
+  private RuntimeException explain(Throwable thrown) {
+    if (draft != null) {
+      for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+        if (cause instanceof BadInputException bad) {
+          return bad.at(draft.place());
+        }
+      }
+      if (thrown instanceof CucumberException) {
+        String firstLine = String.valueOf(thrown.getMessage()).lines().findFirst().orElse("");
+        return new BadInputException(firstLine, thrown).at(draft.place());
+      }
+    }
+    return new IllegalStateException("Cucumber failed: " + thrown, thrown);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.sheetproof.steps.run;
+
+import dev.sheetproof.core.Version;
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.BenchException;
+import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.bench.Identity;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.verdict.Decision;
+import dev.sheetproof.core.verdict.Status;
+import dev.sheetproof.core.verdict.Verdict;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.suite.ScenarioSource;
+import dev.sheetproof.steps.suite.Selection;
+import dev.sheetproof.steps.suite.Suite;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One chip's selected scenarios on one device. Making it checks all the input and touches nothing.
+ */
+public final class SuiteRun {
+  private final Suite suite;
+  private final Settings settings;
+  private final List<Procedure> procedures;
+  private final Bench device;
+  private final Bench reference;
+  private final List<ScenarioResult> results = new ArrayList<>();
+  private Instant started = Instant.now();
+  private @Nullable Identity identity;
+  private String stopped = "the run had not reached it";
+
+  /**
+   * How to run.
+   *
+   * @param serial the serial number of the part under test
+   */
+  public record Settings(
+      Device device, Selection selection, Decision decision, @Nullable String serial) {}
+
+  public SuiteRun(Suite suite, Settings settings) {
+    this.suite = suite;
+    this.settings = settings;
+    this.device = settings.device().bench(chip());
+    this.reference = Device.reference().bench(chip());
+    this.procedures =
+        ProcedureCompiler.compile(suite).stream()
+            .filter(procedure -> settings.selection().takes(procedure.source()))
+            .toList();
+  }
+
+  public String chip() {
+    return suite.catalogue().chip();
+  }
+
+  /** The number of scenarios selected. */
+  public int size() {
+    return procedures.size();
+  }
+
+  /** Runs the scenarios in order, until the bench breaks or {@code interrupted} says so. */
+  public void execute(Consumer<ScenarioResult> onResult, BooleanSupplier interrupted) {
+    started = Instant.now();
+    try (device;
+        reference) {
+      if (!interrupted.getAsBoolean()) {
+        identity = device.connect();
+        reference.connect();
+      }
+      for (Procedure procedure : procedures) {
+        if (interrupted.getAsBoolean()) {
+          stopped = "the run was interrupted";
+          return;
+        }
+        ScenarioResult result = trial(procedure).run(device, reference);
+        results.add(result);
+        onResult.accept(result);
+        if (result.status() == Status.ERROR) {
+          stopped = "the bench broke in an earlier scenario";
+          return;
+        }
+      }
+    } catch (BenchException e) {
+      stopped = String.valueOf(e.getMessage());
+      if (results.size() == size()) {
+        throw e;
+      }
+    }
+  }
+
+  /** The record as it stands. Until every scenario has run, its verdict is an error. */
+  public RunRecord record() {
+    List<ScenarioResult> all = new ArrayList<>(results);
+    procedures.stream().skip(results.size()).forEach(p -> all.add(trial(p).notRun(stopped)));
+    Catalogue catalogue = suite.catalogue();
+    return new RunRecord(
+        RunRecord.FORMAT,
+        chip(),
+        Verdict.of(all.stream().map(ScenarioResult::status)),
+        settings.device().name(),
+        identity,
+        settings.serial(),
+        Version.current(),
+        started.truncatedTo(ChronoUnit.SECONDS).toString(),
+        settings.decision(),
+        settings.selection().tags(),
+        suite.builtIn(),
+        catalogue.datasheet(),
+        catalogue.requirements(),
+        catalogue.errata(),
+        suite.scenarios().stream().flatMap(this::leftOut).toList(),
+        all);
+  }
+
+  private Stream<RunRecord.LeftOut> leftOut(ScenarioSource source) {
+    return settings.selection().excludes(source).stream()
+        .map(
+            why -> new RunRecord.LeftOut(source.id(), source.name(), source.requirementIds(), why));
+  }
+
+  private Trial trial(Procedure procedure) {
+    return new Trial(suite.catalogue(), procedure, settings.decision());
+  }
+}

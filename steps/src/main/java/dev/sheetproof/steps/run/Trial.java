@@ -1,0 +1,192 @@
+package dev.sheetproof.steps.run;
+
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.BenchException;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.verdict.Basis;
+import dev.sheetproof.core.verdict.Decision;
+import dev.sheetproof.core.verdict.Status;
+import dev.sheetproof.steps.procedure.Check;
+import dev.sheetproof.steps.procedure.Evidence;
+import dev.sheetproof.steps.procedure.Expectation;
+import dev.sheetproof.steps.procedure.Gauge;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.procedure.Stage;
+import dev.sheetproof.steps.suite.ScenarioSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one procedure on a device, with the reference beside it. */
+public final class Trial {
+  private final Catalogue catalogue;
+  private final Procedure procedure;
+  private final Judge judge;
+  private final WaveLog waves;
+  private final List<Measurement> measurements = new ArrayList<>();
+  private final Map<Integer, Double> stepTimes = new HashMap<>();
+  private long elapsed;
+
+  public Trial(Catalogue catalogue, Procedure procedure, Decision decision) {
+    this.catalogue = catalogue;
+    this.procedure = procedure;
+    this.judge = new Judge(decision);
+    this.waves = new WaveLog(catalogue);
+  }
+
+  /** Runs from power-off, and powers the part down afterwards whatever happens. */
+  public ScenarioResult run(Bench device, Bench reference) {
+    try {
+      try {
+        device.powerDown();
+        reference.powerDown();
+        for (Stage stage : procedure.stages()) {
+          if (!run(stage, device, reference)) {
+            break;
+          }
+        }
+      } finally {
+        device.powerDown();
+      }
+    } catch (NotTestableException e) {
+      return result(Status.NOT_TESTED, e.getMessage());
+    } catch (BenchException e) {
+      return result(Status.ERROR, e.getMessage());
+    } catch (RuntimeException e) {
+      return result(Status.ERROR, e.toString());
+    }
+    return result(Status.RECORDED, null);
+  }
+
+  /** The result of a scenario that was selected but never started. */
+  ScenarioResult notRun(String why) {
+    return result(Status.ERROR, "not run: " + why);
+  }
+
+  /** Whether the scenario can go on: it cannot once a test condition is missed. */
+  private boolean run(Stage stage, Bench device, Bench reference) {
+    Recording recording = device.run(stage.program());
+    RecordingAudit.verify(stage.program(), recording);
+    List<Instruction> applied = recording.events().stream().map(Recording.Event::applied).toList();
+    Evidence seen = new Evidence(stage, recording);
+    Evidence expected =
+        new Evidence(stage, reference.run(new Program(applied, stage.program().watches())));
+    long start = elapsed;
+    elapsed += recording.duration();
+    waves.add(start, stage.program(), recording, expected.recording());
+    stage
+        .stepStarts()
+        .forEach(
+            (step, index) ->
+                stepTimes.put(
+                    step,
+                    Nanos.seconds(
+                        start + (index == 0 ? 0 : recording.events().get(index - 1).time()))));
+
+    boolean conditionsMet = true;
+    for (Check check : stage.checks()) {
+      if (conditionsMet) {
+        Measurement measurement = judge.measure(check, seen, expected, start);
+        measurements.add(measurement);
+        conditionsMet =
+            check.purpose() != Measurement.Purpose.CONDITION
+                || !measurement.status().needsAttention();
+      }
+    }
+    if (conditionsMet) {
+      sideEffects(seen, expected)
+          .forEach(check -> measurements.add(judge.measure(check, seen, expected, start)));
+    }
+    return conditionsMet;
+  }
+
+  /** A comparison with the reference for each output that the bench read and no step named. */
+  private Stream<Check> sideEffects(Evidence seen, Evidence expected) {
+    Stage stage = seen.stage();
+    Set<Signal> named =
+        stage.checks().stream()
+            .map(Check::gauge)
+            .filter(gauge -> gauge.aspect().equals(Measurement.LEVEL))
+            .map(Gauge::signal)
+            .collect(Collectors.toSet());
+    return catalogue.pins().outputs().stream()
+        .filter(pin -> !named.contains(pin.activity()))
+        .filter(pin -> seen.settled().find(pin.activity()).isPresent())
+        .flatMap(
+            pin ->
+                expected.settled().find(pin.activity()).stream()
+                    .map(
+                        reference ->
+                            pin.band(reference.value(), catalogue.compatibility().outputs()))
+                    .map(
+                        band ->
+                            new Check(
+                                stage.lastStep(),
+                                Measurement.Purpose.SIDE_EFFECT,
+                                Gauge.level(pin.activity()),
+                                Expectation.of(Basis.COMPATIBILITY, band))));
+  }
+
+  /** The measurements decide, unless what stopped the scenario weighs more. */
+  private ScenarioResult result(Status stop, @Nullable String why) {
+    ScenarioSource source = procedure.source();
+    Status status = stop;
+    String reason = why;
+    if (!measurements.isEmpty() && Measurement.statusOf(measurements).compareTo(stop) < 0) {
+      status = Measurement.statusOf(measurements);
+      reason =
+          Measurement.findings(measurements).stream()
+              .findFirst()
+              .map(Measurement::describe)
+              .orElse(null);
+    }
+    return new ScenarioResult(
+        source.id(),
+        source.name(),
+        source.requirementIds(),
+        status,
+        status == Status.RECORDED ? "measured, with nothing to judge" : reason,
+        source.feature(),
+        source.file(),
+        source.line(),
+        source.tags(),
+        source.example(),
+        Nanos.seconds(elapsed),
+        IntStream.range(0, source.steps().size()).mapToObj(this::step).toList(),
+        List.copyOf(measurements),
+        waves.waves());
+  }
+
+  private ScenarioResult.StepResult step(int index) {
+    ScenarioSource.Step step = procedure.source().steps().get(index);
+    List<Status> outcomes =
+        measurements.stream()
+            .filter(m -> m.step() == index)
+            .filter(
+                m -> m.purpose() != Measurement.Purpose.SIDE_EFFECT || m.status().needsAttention())
+            .map(Measurement::status)
+            .toList();
+    Double time = stepTimes.get(index);
+    Status acted = time == null ? null : Status.PASSED;
+    return new ScenarioResult.StepResult(
+        step.keyword(),
+        step.text(),
+        step.line(),
+        outcomes.isEmpty() ? acted : Status.worst(outcomes.stream()),
+        time);
+  }
+}

@@ -1,0 +1,174 @@
+package dev.sheetproof.steps.suite;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.FileErrors;
+import dev.sheetproof.core.input.Names;
+import dev.sheetproof.core.input.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of one chip's folder.
+ *
+ * @param features by their path inside the folder
+ */
+public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> features) {
+  private static final String CATALOGUE = "chip.yaml";
+
+  public static ChipFolder builtIn(String chip) {
+    String name = chip.toLowerCase(Locale.ROOT);
+    URL url = ChipFolder.class.getResource("/features/" + name + "/" + CATALOGUE);
+    if (url == null) {
+      throw new IllegalStateException("no features for " + chip + " are on the class path");
+    }
+    try {
+      if (url.openConnection() instanceof JarURLConnection inJar) {
+        try (FileSystem jar = FileSystems.newFileSystem(Path.of(inJar.getJarFileURL().toURI()))) {
+          return read(jar.getPath("features", name), "features/" + name);
+        }
+      }
+      return read(requireNonNull(Path.of(url.toURI()).getParent()), "features/" + name);
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("cannot read " + url, e);
+    }
+  }
+
+  /** The folder that a feature file is in. */
+  static ChipFolder around(Path feature) {
+    Path folder = requireNonNull(feature.toAbsolutePath().getParent());
+    try {
+      return read(folder, name(folder));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The chips' folders in a user's {@code --features} folder, by chip. */
+  public static Map<String, ChipFolder> allIn(Path root, List<String> chips) {
+    if (!Files.isDirectory(root)) {
+      throw new BadInputException(root + " is not a folder; " + layout(chips));
+    }
+    Map<String, ChipFolder> found = new TreeMap<>();
+    try (Stream<Path> children = Files.list(root)) {
+      for (Path child : children.filter(path -> !hidden(path)).sorted().toList()) {
+        if (isSuiteFile(child)) {
+          throw new BadInputException(child + " is in no chip's folder; " + layout(chips));
+        }
+        if (Files.isDirectory(child) && !name(child).equals("target")) {
+          add(found, child, chips);
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + root + ": " + FileErrors.describe(e), e);
+    } catch (UncheckedIOException e) {
+      throw new BadInputException("cannot read " + root + ": " + e.getMessage(), e);
+    }
+    if (found.isEmpty()) {
+      throw new BadInputException(root + " holds no features; " + layout(chips));
+    }
+    return found;
+  }
+
+  private static void add(Map<String, ChipFolder> found, Path path, List<String> chips)
+      throws IOException {
+    ChipFolder folder = read(path, path.toString());
+    boolean named = chips.stream().anyMatch(name(path)::equalsIgnoreCase);
+    if (folder.catalogue() == null && folder.features().isEmpty()) {
+      if (named) {
+        throw new BadInputException(path + " holds no .feature file and no " + CATALOGUE);
+      }
+      return;
+    }
+    if (!named) {
+      throw Names.unknown("chip", name(path), chips).at(path.toString());
+    }
+    String chip = Names.find("chip", name(path), chips, known -> known);
+    if (found.put(chip, folder) != null) {
+      throw new BadInputException(path + " is a second folder for " + chip + "; keep one");
+    }
+  }
+
+  private static String layout(List<String> chips) {
+    return "--features takes a folder laid out as DIR/%s/NAME.feature"
+        .formatted(chips.get(0).toLowerCase(Locale.ROOT));
+  }
+
+  private static ChipFolder read(Path folder, String shownAs) throws IOException {
+    TextFile catalogue = null;
+    Map<String, TextFile> features = new TreeMap<>();
+    try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path path : tree.filter(ChipFolder::isSuiteFile).toList()) {
+        String inside = folder.relativize(path).toString().replace('\\', '/');
+        TextFile text = TextFile.read(shownAs + "/" + inside, path);
+        if (inside.equalsIgnoreCase(CATALOGUE)) {
+          catalogue = text;
+        } else if (isFeature(path)) {
+          features.put(inside, text);
+        } else {
+          throw new BadInputException(
+              text.name() + " would not be read; make it " + shownAs + "/" + CATALOGUE);
+        }
+      }
+    }
+    return new ChipFolder(catalogue, features);
+  }
+
+  private static boolean isSuiteFile(Path path) {
+    return !hidden(path)
+        && !Files.isDirectory(path)
+        && (isFeature(path) || name(path).matches("(?i)chip\\.ya?ml"));
+  }
+
+  private static boolean isFeature(Path path) {
+    return name(path).toLowerCase(Locale.ROOT).endsWith(".feature");
+  }
+
+  private static boolean hidden(Path path) {
+    return name(path).startsWith(".");
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  /** This folder, with what it lacks taken from {@code fallback}. */
+  ChipFolder over(ChipFolder fallback) {
+    return new ChipFolder(
+        catalogue == null ? fallback.catalogue : catalogue,
+        features.isEmpty() ? fallback.features : features);
+  }
+
+  /** This folder, with one of its feature files only. */
+  ChipFolder only(String feature) {
+    return new ChipFolder(
+        catalogue, Map.of(feature, requireNonNull(features.get(feature), feature)));
+  }
+
+  /** Reads the catalogue, which must be this chip's. */
+  public Catalogue catalogueOf(String chip) {
+    TextFile file = requireNonNull(catalogue);
+    Catalogue read = Catalogue.read(file);
+    if (!read.chip().equals(chip)) {
+      throw new BadInputException("it describes \"" + read.chip() + "\"; write chip: " + chip)
+          .at(file.name());
+    }
+    return read;
+  }
+}

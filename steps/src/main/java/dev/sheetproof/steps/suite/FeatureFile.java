@@ -1,0 +1,102 @@
+package dev.sheetproof.steps.suite;
+
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.TextFile;
+import dev.sheetproof.core.run.ScenarioResult;
+import io.cucumber.gherkin.GherkinParser;
+import io.cucumber.messages.types.Envelope;
+import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.GherkinDocument;
+import io.cucumber.messages.types.Location;
+import io.cucumber.messages.types.ParseError;
+import io.cucumber.messages.types.Pickle;
+import io.cucumber.messages.types.PickleStep;
+import io.cucumber.messages.types.PickleStepType;
+import io.cucumber.messages.types.Scenario;
+import io.cucumber.messages.types.Step;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A parsed feature file.
+ *
+ * @param path its path inside the chip's folder
+ */
+public record FeatureFile(String path, TextFile text, List<ScenarioSource> scenarios) {
+  private static final GherkinParser PARSER = GherkinParser.builder().includeSource(false).build();
+
+  static FeatureFile parse(Catalogue catalogue, String path, TextFile text) {
+    List<Envelope> parsed =
+        PARSER.parse(path, text.text().getBytes(StandardCharsets.UTF_8)).toList();
+    Optional<ParseError> error = all(parsed, Envelope::getParseError).findFirst();
+    if (error.isPresent()) {
+      throw syntaxError(text, error.get());
+    }
+    Feature feature =
+        all(parsed, Envelope::getGherkinDocument)
+            .findFirst()
+            .flatMap(GherkinDocument::getFeature)
+            .orElseThrow(() -> new BadInputException("it has no \"Feature:\"").at(text.name()));
+    SyntaxTree tree = new SyntaxTree(catalogue, text.name(), feature);
+    ScenarioIds ids = new ScenarioIds(catalogue.chip(), path);
+    List<ScenarioSource> scenarios = new ArrayList<>();
+    for (Pickle pickle : all(parsed, Envelope::getPickle).toList()) {
+      Scenario scenario = tree.scenarioOf(pickle);
+      ScenarioResult.Example example = tree.exampleOf(pickle);
+      List<String> tags = tree.tagsOf(pickle);
+      scenarios.add(
+          new ScenarioSource(
+              ids.next(scenario.getName(), pickle.getName(), example),
+              pickle.getName().isBlank() ? "Unnamed scenario" : pickle.getName(),
+              feature.getName(),
+              text.name(),
+              tree.lineOf(pickle),
+              tags,
+              Tags.requirements(catalogue, tags),
+              example,
+              pickle.getSteps().stream().map(step -> step(tree.stepOf(step), step)).toList()));
+    }
+    if (scenarios.isEmpty()) {
+      throw new BadInputException("it has no scenario").at(text.name());
+    }
+    return new FeatureFile(path, text, scenarios);
+  }
+
+  private static <T> Stream<T> all(List<Envelope> parsed, Function<Envelope, Optional<T>> part) {
+    return parsed.stream().map(part).flatMap(Optional::stream);
+  }
+
+  private static ScenarioSource.Step step(Step written, PickleStep filled) {
+    ScenarioSource.Mood mood =
+        switch (filled.getType().orElse(PickleStepType.UNKNOWN)) {
+          case CONTEXT -> ScenarioSource.Mood.GIVEN;
+          case ACTION -> ScenarioSource.Mood.WHEN;
+          case OUTCOME -> ScenarioSource.Mood.THEN;
+          case UNKNOWN -> ScenarioSource.Mood.ANY;
+        };
+    return new ScenarioSource.Step(
+        written.getKeyword().strip(),
+        mood,
+        filled.getText(),
+        SyntaxTree.line(written.getLocation()));
+  }
+
+  private static BadInputException syntaxError(TextFile text, ParseError error) {
+    long line = error.getSource().getLocation().map(Location::getLine).orElse(1L);
+    String cause =
+        error
+            .getMessage()
+            .replaceFirst("^\\(\\d+:\\d+\\): ", "")
+            .replaceFirst(
+                "(?s)^expected: .*?, got '(.*)'$",
+                "\"$1\" cannot stand here; a line starts with Feature:, Scenario:, Given, When,"
+                    + " Then, And or the like")
+            .replaceFirst(", expected: #.*", "");
+    return new BadInputException("Gherkin error: " + cause).at(text.name() + ":" + line);
+  }
+}

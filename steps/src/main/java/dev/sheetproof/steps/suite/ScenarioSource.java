@@ -1,0 +1,49 @@
+package dev.sheetproof.steps.suite;
+
+import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.verdict.Basis;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario as written, or one row of an outline.
+ *
+ * @param line the scenario's line, or the row's
+ * @param steps with those of the Background first
+ */
+public record ScenarioSource(
+    String id,
+    String name,
+    String feature,
+    String file,
+    int line,
+    List<String> tags,
+    List<Requirement> requirements,
+    ScenarioResult.@Nullable Example example,
+    List<Step> steps) {
+
+  /** What a step's keyword makes it. "And" and "But" continue the keyword before them. */
+  public enum Mood {
+    GIVEN,
+    WHEN,
+    THEN,
+    ANY
+  }
+
+  /** A step, with its row's values filled in. */
+  public record Step(String keyword, Mood mood, String text, int line) {}
+
+  public List<String> requirementIds() {
+    return requirements.stream().map(Requirement::id).toList();
+  }
+
+  /** The basis of the limits that it states: the strongest among its requirements. */
+  public Basis basis() {
+    return requirements.stream()
+        .map(Requirement::basisOrDefault)
+        .min(Comparator.naturalOrder())
+        .orElse(Basis.GUARANTEED);
+  }
+}

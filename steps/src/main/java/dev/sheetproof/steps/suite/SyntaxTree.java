@@ -1,0 +1,154 @@
+package dev.sheetproof.steps.suite;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.run.ScenarioResult;
+import io.cucumber.messages.types.Background;
+import io.cucumber.messages.types.Examples;
+import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.FeatureChild;
+import io.cucumber.messages.types.Location;
+import io.cucumber.messages.types.Pickle;
+import io.cucumber.messages.types.PickleStep;
+import io.cucumber.messages.types.Rule;
+import io.cucumber.messages.types.Scenario;
+import io.cucumber.messages.types.Step;
+import io.cucumber.messages.types.TableRow;
+import io.cucumber.messages.types.Tag;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An index of a feature's Gherkin nodes. It also refuses what Gherkin would drop without a word,
+ * since a scenario that never runs cannot fail.
+ */
+final class SyntaxTree {
+  private static final Pattern LOST_STEP = Pattern.compile("(?m)^\\s*((?:Given|When|Then) .*)");
+  private static final Pattern MISTYPED_STEP =
+      Pattern.compile("(?i)\\A\\s*((?:given|when|then|and)\\b.*)");
+
+  private final Catalogue catalogue;
+  private final String file;
+  private final Map<String, Scenario> scenarios = new HashMap<>();
+  private final Map<String, Step> steps = new HashMap<>();
+  private final Map<String, String> tags = new HashMap<>();
+  private final Map<String, Integer> lines = new HashMap<>();
+  private final Map<String, ScenarioResult.Example> rows = new HashMap<>();
+
+  SyntaxTree(Catalogue catalogue, String file, Feature feature) {
+    this.catalogue = catalogue;
+    this.file = file;
+    addTags(feature.getTags());
+    refuse(LOST_STEP, feature.getDescription(), feature.getLocation());
+    for (FeatureChild child : feature.getChildren()) {
+      child.getBackground().ifPresent(this::addBackground);
+      child.getScenario().ifPresent(this::addScenario);
+      child.getRule().ifPresent(this::addRule);
+    }
+  }
+
+  private void addRule(Rule rule) {
+    addTags(rule.getTags());
+    refuse(LOST_STEP, rule.getDescription(), rule.getLocation());
+    rule.getChildren().forEach(child -> child.getBackground().ifPresent(this::addBackground));
+    rule.getChildren().forEach(child -> child.getScenario().ifPresent(this::addScenario));
+  }
+
+  private void addBackground(Background background) {
+    refuse(MISTYPED_STEP, background.getDescription(), background.getLocation());
+    background.getSteps().forEach(step -> steps.put(step.getId(), step));
+  }
+
+  private void addScenario(Scenario scenario) {
+    refuse(MISTYPED_STEP, scenario.getDescription(), scenario.getLocation());
+    if (scenario.getSteps().isEmpty()) {
+      throw error("this scenario has no steps", scenario.getLocation());
+    }
+    addTags(scenario.getTags());
+    scenarios.put(scenario.getId(), scenario);
+    lines.put(scenario.getId(), line(scenario.getLocation()));
+    scenario.getSteps().forEach(step -> steps.put(step.getId(), step));
+    scenario.getExamples().forEach(examples -> addExamples(scenario, examples));
+  }
+
+  private void addExamples(Scenario outline, Examples examples) {
+    refuse(LOST_STEP, examples.getDescription(), examples.getLocation());
+    if (examples.getTableBody().isEmpty()) {
+      throw error("these Examples have no row below their header", examples.getLocation());
+    }
+    addTags(examples.getTags());
+    TableRow header = examples.getTableHeader().orElseThrow();
+    for (TableRow row : examples.getTableBody()) {
+      Map<String, String> cells = new LinkedHashMap<>();
+      for (int i = 0; i < row.getCells().size(); i++) {
+        cells.put(header.getCells().get(i).getValue(), row.getCells().get(i).getValue());
+      }
+      rows.put(row.getId(), new ScenarioResult.Example(outline.getName(), cells));
+      lines.put(row.getId(), line(row.getLocation()));
+    }
+  }
+
+  private void addTags(List<Tag> written) {
+    for (Tag tag : written) {
+      try {
+        tags.put(tag.getId(), Tags.canonical(catalogue, tag.getName()));
+      } catch (BadInputException e) {
+        throw e.at(file + ":" + line(tag.getLocation()));
+      }
+    }
+  }
+
+  private void refuse(Pattern stepLike, String description, Location location) {
+    Matcher step = stepLike.matcher(description);
+    if (step.find()) {
+      throw error(
+          "Gherkin error: \""
+              + step.group(1)
+              + "\" below this line is read as a description, not"
+              + " as a step; check the spelling of its keyword and of the Scenario: above it",
+          location);
+    }
+  }
+
+  private BadInputException error(String cause, Location location) {
+    return new BadInputException(cause).at(file + ":" + line(location));
+  }
+
+  static int line(Location location) {
+    return location.getLine().intValue();
+  }
+
+  Scenario scenarioOf(Pickle pickle) {
+    return requireNonNull(scenarios.get(pickle.getAstNodeIds().get(0)));
+  }
+
+  ScenarioResult.@Nullable Example exampleOf(Pickle pickle) {
+    return rows.get(lastNode(pickle));
+  }
+
+  int lineOf(Pickle pickle) {
+    return requireNonNull(lines.get(lastNode(pickle)));
+  }
+
+  List<String> tagsOf(Pickle pickle) {
+    return pickle.getTags().stream()
+        .map(tag -> requireNonNull(tags.get(tag.getAstNodeId())))
+        .distinct()
+        .toList();
+  }
+
+  Step stepOf(PickleStep step) {
+    return requireNonNull(steps.get(step.getAstNodeIds().get(0)));
+  }
+
+  private static String lastNode(Pickle pickle) {
+    return pickle.getAstNodeIds().get(pickle.getAstNodeIds().size() - 1);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.sheetproof.steps.suite;
+
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.input.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The tags that mean something to Sheetproof. Users may add any others. */
+public final class Tags {
+  /** Past an absolute maximum, or a vendor test code. */
+  public static final String STRESS = "@stress";
+
+  static final List<String> PROFILES = List.of("@inspection", "@slow", STRESS);
+
+  /** A tag this close to a requirement's id is taken to be a slip, not a tag of the user's own. */
+  private static final int SLIP = 2;
+
+  private Tags() {}
+
+  /** The tags that a catalogue defines. */
+  static List<String> of(Catalogue catalogue) {
+    return catalogue.requirements().stream().map(requirement -> "@" + requirement.id()).toList();
+  }
+
+  /** A tag in its proper letter case. One that is meant as a requirement must be one. */
+  static String canonical(Catalogue catalogue, String tag) {
+    List<String> requirements = of(catalogue);
+    Optional<String> known =
+        Stream.concat(requirements.stream(), PROFILES.stream())
+            .filter(tag::equalsIgnoreCase)
+            .findFirst();
+    if (known.isPresent()) {
+      return known.get();
+    }
+    String prefix = "@" + catalogue.chip() + "-";
+    if (tag.regionMatches(true, 0, prefix, 0, prefix.length())
+        || requirements.stream().anyMatch(id -> Names.distance(tag, id) <= SLIP)) {
+      throw Names.unknown("requirement tag", tag, requirements);
+    }
+    return tag;
+  }
+
+  static List<Requirement> requirements(Catalogue catalogue, List<String> tags) {
+    return tags.stream()
+        .flatMap(tag -> catalogue.requirements().stream().filter(r -> tag.equals("@" + r.id())))
+        .toList();
+  }
+}
