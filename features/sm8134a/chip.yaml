@@ -23,7 +23,7 @@ pins:
   - {name: C1P, role: passive}
   - {name: C2M, role: passive}
   - {name: C2P, role: passive}
-threeWire: {enable: EN, clock: SCK, data: SDA}
+control: {protocol: three-wire, pins: [EN, SCK, SDA]}
 pumpRatios: [1, 1.5]
 
 absoluteMaxima:
@@ -116,8 +116,8 @@ errata:
       Thermal shutdown, at about 170 °C, lies past the absolute maximum of 125 °C, and has no
       limits.
     reading: >-
-      Its scenarios are stress. The behaviour is judged at 190 °C and 130 °C, and the thresholds
-      get a compatibility band.
+      Its scenarios are stress. The behaviour is judged at 200 °C and back at 25 °C, and the
+      thresholds get a compatibility band.
     requirements: [SM8134A-TSD-STOP, SM8134A-DC-TSD, SM8134A-DC-TSDHYS]
   - id: vout-under-load
     problem: >-
@@ -154,14 +154,14 @@ errata:
     problem: >-
       The supply range names a load, but not how well the part must hold it.
     reading: >-
-      Each LED must keep 90 % of its current at 3.6 V, which is the width of the backlight's
+      Each LED must keep 90 % of its current at 4.6 V, which is the width of the backlight's
       tolerance.
     requirements: [SM8134A-OP-VIN2, SM8134A-OP-VIN3, SM8134A-OP-VIN4]
   - id: output-current-criterion
     problem: >-
       The maximum output current names no output voltage.
     reading: >-
-      One LED of at most 3.9 V must keep its current. The 3.5 V LEDs at 200 mA and 3.4 V in the
+      One LED of at most 3.8 V must keep its current. The 3.5 V LEDs at 200 mA and 3.4 V in the
       operating conditions imply that much at 3.6 V.
     requirements: [SM8134A-DC-IOUT]
   - id: stopped-output
@@ -238,57 +238,75 @@ requirements:
     section: DC Characteristics
     statement: Standby current is at most 1.00 µA.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-IDD1
     revision: 1
     section: DC Characteristics
     statement: Supply current in ×1 mode with no load is at most 1.0 mA.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-IDD2
     revision: 1
     section: DC Characteristics
     statement: Supply current in ×1.5 mode with no load is at most 4.0 mA.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-VOUT
     revision: 1
     section: DC Characteristics
     statement: In ×1.5 mode VOUT is clamped between 4.6 V and 5.2 V.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-IOUT
     revision: 1
     section: DC Characteristics
     statement: In ×1.5 mode VOUT delivers at least 200 mA.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-FOSC
     revision: 1
     section: DC Characteristics
     statement: In ×1.5 mode the pump switches at 650 kHz to 850 kHz.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-TPOR
     revision: 1
     section: DC Characteristics
     statement: The power-on reset is over within 1.0 ms.
     method: test
     basis: design
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-TSS
     revision: 1
     section: DC Characteristics
     statement: An LED turns on within 3.0 ms of EN's fall.
     method: test
+    statedAt: [VIN, Ta]
+  - id: SM8134A-SOFT-START
+    revision: 1
+    section: DC Characteristics
+    statement: There is a soft start. It has no minimum, so our band is a tenth of the typical 1.0 ms.
+    method: test
+    basis: compatibility
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-ILEAK
     revision: 1
     section: DC Characteristics
     statement: In standby a DIN pin at VIN draws at most 1.00 µA.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-MATCH
     revision: 1
     section: DC Characteristics
     statement: In ×1 mode at the 20 mA setting, DIN1 to DIN4 match to within 3.0 %.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-ILED1
     revision: 1
     section: DC Characteristics
     statement: In ×1 mode the 20 mA setting gives 19.0 mA to 21.0 mA on each of DIN1 to DIN4.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-VDIN1
     revision: 1
     section: DC Characteristics
@@ -296,11 +314,13 @@ requirements:
     method: test
     basis: compatibility
     band: 50 %
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-ILED5
     revision: 1
     section: DC Characteristics
     statement: In ×1.5 mode the highest flash setting gives 140 mA to 160 mA.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-VDIN5
     revision: 1
     section: DC Characteristics
@@ -308,11 +328,13 @@ requirements:
     method: test
     basis: compatibility
     band: 50 %
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-VUV
     revision: 1
     section: DC Characteristics
     statement: The lockout threshold, on a falling VIN, lies between 1.6 V and 2.2 V.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-TSD
     revision: 1
     section: DC Characteristics
@@ -320,6 +342,7 @@ requirements:
     method: test
     basis: compatibility
     band: 15 °C
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-TSDHYS
     revision: 1
     section: DC Characteristics
@@ -327,72 +350,86 @@ requirements:
     method: test
     basis: compatibility
     band: 10 °C
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-VIH
     revision: 1
     section: DC Characteristics
     statement: 1.8 V on a logic input is a high.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-VIL
     revision: 1
     section: DC Characteristics
     statement: 0.6 V on a logic input is a low.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-IIH
     revision: 1
     section: DC Characteristics
     statement: A logic input at VIN draws at most 1.0 µA.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-DC-IIL
     revision: 1
     section: DC Characteristics
     statement: A logic input at ground sources at most 1.0 µA.
     method: test
+    statedAt: [VIN, Ta]
 
   - id: SM8134A-AC-TSCK
     revision: 1
     section: AC Characteristics
     statement: Any clock cycle from 2000 ns up works, as far as a stopped clock.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-AC-TWH
     revision: 1
     section: AC Characteristics
     statement: A clock high time of 800 ns is enough.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-AC-TWL
     revision: 1
     section: AC Characteristics
     statement: A clock low time of 800 ns is enough.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-AC-TCS
     revision: 1
     section: AC Characteristics
     statement: An EN setup time of 1000 ns is enough.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-AC-TCH
     revision: 1
     section: AC Characteristics
     statement: An EN hold time of 800 ns is enough.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-AC-TCR
     revision: 1
     section: AC Characteristics
     statement: 1000 ns between frames is enough.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-AC-TDS
     revision: 1
     section: AC Characteristics
     statement: A data setup time of 600 ns is enough.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-AC-TDH
     revision: 1
     section: AC Characteristics
     statement: A data hold time of 600 ns is enough.
     method: test
+    statedAt: [VIN, Ta]
   - id: SM8134A-AC-ALL
     revision: 1
     section: AC Characteristics
     statement: Frames work with all the AC limits met at once, and none to spare.
     method: test
+    statedAt: [VIN, Ta]
 
   - id: SM8134A-EFFICIENCY
     revision: 1

@@ -37,6 +37,7 @@ Feature: DC characteristics of the LED channels
     And I send 00H
     When I send <frames>
     Then the time until <channels> turn on is at most 3.0 ms, typically 1.0 ms
+    And the time until <channels> settle is recorded
 
     Examples:
       | channels     | forward voltage | frames   |
@@ -44,6 +45,13 @@ Feature: DC characteristics of the LED channels
       | DIN1 to DIN4 | 3.4 V to 3.5 V  | 2AH, 58H |
       | DIN5         | at most 3.2 V   | 4AH, 52H |
       | DIN5         | 3.4 V to 3.5 V  | 4AH, 52H |
+
+  @SM8134A-SOFT-START
+  Scenario: The LEDs do not light at once
+    Given LEDs of at most 3.2 V on DIN1 to DIN5
+    And VIN is 3.6 V
+    When I send 00H, 2AH, 45H, 5AH
+    Then the time until DIN1 to DIN5 settle is at least 0.1 ms, typically 1.0 ms
 
   @SM8134A-DC-ILEAK
   Scenario: Leakage into the DIN pins in standby

@@ -28,7 +28,7 @@ Feature: DC characteristics of the supply and the pump
     And I send 00H
     When I send 21H, 58H
     Given the pump is in ×1.5 mode
-    Then the current into VIN, less ×1.5 that into DIN1, is at most 4.0 mA, typically 1.7 mA
+    Then the current into VIN, less ×1.5 that of DIN1, is at most 4.0 mA, typically 1.7 mA
 
   @SM8134A-DC-VOUT
   Scenario: The output clamp at the lightest load
@@ -44,7 +44,7 @@ Feature: DC characteristics of the supply and the pump
   # which delivers exactly 200 mA passes.
   @SM8134A-DC-IOUT
   Scenario: The pump delivers 200 mA
-    Given LED of 3.7 V to 3.9 V on DIN1
+    Given LED of 3.7 V to 3.8 V on DIN1
     And DIN2 to DIN5 are tied to GND
     And VIN is 3.6 V
     And I send 00H

@@ -41,9 +41,10 @@ Feature: Dimming
 
   @SM8134A-DIM-BACKLIGHT
   Scenario: Backlight dimming leaves DIN5 alone
-    When I send 25H, 45H, 5AH
+    Given VIN is 4.2 V
+    When I send 22H, 42H, 5AH
     Then the current into DIN5 is noted as "before"
-    When I send 2AH
+    When I send 25H
     Then the current into DIN5 is the same as "before"
 
   @SM8134A-DIM-BACKLIGHT-TABLE
@@ -107,9 +108,10 @@ Feature: Dimming
 
   @SM8134A-DIM-FLASH
   Scenario: Flash dimming leaves DIN1 to DIN4 alone
-    When I send 25H, 45H, 5AH
+    Given VIN is 4.2 V
+    When I send 22H, 42H, 5AH
     Then the current into DIN1 to DIN4 is noted as "before"
-    When I send 4AH
+    When I send 45H
     Then the current into DIN1 to DIN4 is the same as "before"
 
   @SM8134A-DIM-FLASH-TABLE

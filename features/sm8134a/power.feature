@@ -74,7 +74,8 @@ Feature: Power-on reset and under-voltage lockout
 
     @SM8134A-UVLO-RESET
     Scenario: It clears the dimming registers
-      When I send 2FH, 4FH
+      When I send 2FH, 4FH, 58H
+      And I wait 5 ms
       And VIN is 1.5 V
       And VIN is 3.6 V
       And I send 5AH

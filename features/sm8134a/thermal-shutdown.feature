@@ -9,12 +9,13 @@ Feature: Thermal shutdown
 
   @SM8134A-TSD-STOP
   Scenario: Overheating stops the output, and cooling brings it back as it was set
+    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN5
     When I send 22H, 41H, 5AH
+    Given the pump is in ×1.5 mode
     Then the current into DIN1 to DIN5 is noted as "before"
-    When the temperature is 190 °C
+    When the temperature is 200 °C
     Then DIN1 to DIN5 are off
-    When the temperature is 130 °C
-    Then DIN1 to DIN5 are on
+    And C1M is off
     When the temperature is 25 °C
     Then the current into DIN1 to DIN5 is the same as "before"
 

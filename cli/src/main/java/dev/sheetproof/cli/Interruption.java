@@ -22,6 +22,7 @@ final class Interruption implements AutoCloseable {
 
   private void onShutdown() {
     requested = true;
+    System.err.println("sheetproof: interrupted; saving what has been measured");
     try {
       if (!finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
         System.err.println("sheetproof: the bench did not stop; power the part down by hand");

@@ -69,6 +69,13 @@ final class RunCommand implements Callable<Integer> {
   private @Nullable Path features;
 
   @Option(
+      names = "--at",
+      paramLabel = "NAME=VALUES",
+      description =
+          "Repeat the scenarios at these conditions, as in VIN=3.4V,4.6V. Give it again, as in Ta=-30,85, for every combination.")
+  private List<String> at = new ArrayList<>();
+
+  @Option(
       names = "--serial",
       paramLabel = "TEXT",
       description = "The part's serial number, for the record.")
@@ -118,7 +125,7 @@ final class RunCommand implements Callable<Integer> {
     Device chosen = Device.named(device);
     Selection selection =
         new Selection(tags, allowStress || chosen.adapter().toleratesStress(), suites);
-    SuiteRun.Settings settings = new SuiteRun.Settings(chosen, selection, decision, serial);
+    SuiteRun.Settings settings = new SuiteRun.Settings(chosen, selection, decision, at, serial);
     List<SuiteRun> runs = new ArrayList<>();
     for (Suite suite : suites) {
       boolean selected = suite.scenarios().stream().anyMatch(selection::takes);

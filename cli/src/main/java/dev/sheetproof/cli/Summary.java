@@ -54,7 +54,8 @@ final class Summary {
                 run.verdict().toString().toUpperCase(Locale.ROOT),
                 run.describeCounts(),
                 run.leftOut().isEmpty() ? "" : "; " + run.leftOut().size() + " left out",
-                run.simulated() ? ", simulated" : ""));
+                (run.builtInSuite() ? "" : ", own suite")
+                    + (run.simulated() ? ", simulated" : "")));
   }
 
   private void print(RunRecord run, ScenarioResult scenario) {

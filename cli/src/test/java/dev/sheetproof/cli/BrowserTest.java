@@ -100,7 +100,7 @@ class BrowserTest {
   void usersTextStaysText() throws IOException {
     String text = "<i class=injected>x</i></script>";
     String feature =
-        "Feature: %1$s\n@SM8134A-EX-1\nScenario: Own %1$s\nGiven VIN is 3.6 V\nThen the current into VIN is noted as \"%1$s\"\nAnd DIN1 is on"
+        "Feature: %1$s\n@SM8134A-EX-1\nScenario: Own %1$s\nGiven LED of at most 3 V on DIN1\nAnd VIN is 3.6 V\nThen the current into VIN is noted as \"%1$s\"\nAnd DIN1 is on"
             .formatted(text);
     Invocation.features(
         temp, "chip.yaml", Invocation.builtInCatalogue().replace("2AH, 58H lights", text));

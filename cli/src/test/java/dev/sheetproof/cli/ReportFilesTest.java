@@ -62,7 +62,7 @@ class ReportFilesTest {
   @Test
   void usersTextStaysTextInXmlAndSvg() throws Exception {
     String name = "]]><x a=\"1\">&amp; ${y} \u0007 ../z";
-    String feature = "Feature: F\nScenario: " + name + "\nGiven VIN is 3.6 V\nThen DIN1 is on";
+    String feature = "Feature: F\nScenario: " + name + "\nGiven VIN is 3.6 V\nThen VOUT is on";
     Invocation.run(
         "sm8134a",
         temp.resolve("out"),

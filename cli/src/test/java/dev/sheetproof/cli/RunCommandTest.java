@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -84,6 +85,75 @@ class RunCommandTest {
                 .getSchema(Files.readString(Path.of("../docs/results.schema.json")))
                 .validate(record.toString(), InputFormat.JSON))
         .isEmpty();
+  }
+
+  @Test
+  void atRepeatsTheSelectionAndJudgesALimitOnlyWhereItIsStated() throws IOException {
+    Invocation run =
+        Invocation.run(
+            "sm8134a",
+            temp,
+            "--no-report",
+            "--device",
+            "model:ILED1=21.5mA",
+            "--tags",
+            "@SM8134A-DC-ILED1 or @SM8134A-SER-MSB",
+            "--at",
+            "VIN=3.6V,4.6V",
+            "--at",
+            "ta=-30,25");
+    assertThat(run.exitCode()).isEqualTo(1);
+    JsonNode scenarios = Invocation.record(temp, "sm8134a").get("scenarios");
+    assertThat(scenarios).extracting(s -> s.get("id")).doesNotHaveDuplicates();
+    assertThat(scenarios)
+        .extracting(
+            s ->
+                s.at("/at/VIN")
+                    + " "
+                    + s.at("/at/Ta")
+                    + " "
+                    + s.at("/requirements/0").asText().substring(8)
+                    + " "
+                    + s.get("status").asText())
+        .containsExactly(
+            "3.6 -30.0 DC-ILED1 recorded",
+            "3.6 -30.0 SER-MSB passed",
+            "3.6 25.0 DC-ILED1 failed",
+            "3.6 25.0 SER-MSB passed",
+            "4.6 -30.0 DC-ILED1 recorded",
+            "4.6 -30.0 SER-MSB passed",
+            "4.6 25.0 DC-ILED1 recorded",
+            "4.6 25.0 SER-MSB passed");
+    assertThat(scenarios.at("/4/waves/conditions"))
+        .extracting(w -> w.get("name").asText() + " " + w.get("values"))
+        .containsExactly("Ta [-30.0]", "V(VIN) [4.6]");
+  }
+
+  @Test
+  void aLimitThatIsStatedOverTheSupplyRangeIsJudgedThere() {
+    assertThat(
+            Invocation.run(
+                    "ap3154a",
+                    temp,
+                    "--no-report",
+                    "--device",
+                    "model:VIH=1.7V",
+                    "--tags",
+                    "@AP3154A-EC-VIH",
+                    "--at",
+                    "VIN=5V")
+                .out())
+        .contains("(3 failed");
+  }
+
+  @Test
+  void withNoChipNamedAllFiveRunIntoOneIndex() {
+    Invocation run = Invocation.of("run", "--out", temp);
+    assertThat(run.exitCode()).isZero();
+    for (String chip : List.of("ap3154a", "sm8133b", "sm8134a", "sm8135b", "sm8150a")) {
+      assertThat(temp.resolve(chip + "/allure/index.html")).isNotEmptyFile();
+      assertThat(temp.resolve("index.html")).content().contains(chip + "/allure/index.html");
+    }
   }
 
   @Test

@@ -12,6 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** sigrok-cli, which shares nothing with us, decodes our waveforms. */
 class SigrokTest {
+  private static final String I2C = "i2c:scl=SCL:sda=SDA";
+  private static final String I2C_EVENTS =
+      "i2c=start:repeat-start:stop:ack:nack:address-write:data-write";
+
   @TempDir Path temp;
 
   @ParameterizedTest
@@ -39,6 +43,48 @@ class SigrokTest {
         .isEqualTo("00 2A 45 5A 00 2A 45 5A");
   }
 
+  @Test
+  void anI2cWriteDecodesWithItsAddressAndAcknowledges() throws Exception {
+    assertThat(decode("sm8150a", "@SM8150A-I2C-START", "turns to another", I2C, I2C_EVENTS))
+        .isEqualTo(
+            "Start 09 ACK 15 ACK F0 ACK Stop Start 09 ACK 05 ACK Stop"
+                + " Start 09 ACK 15 ACK Start repeat 0A NACK 00 NACK Stop");
+  }
+
+  @Test
+  void i2cAtEveryTimingLimitDecodesToo() throws Exception {
+    assertThat(decode("sm8150a", "@SM8150A-AC-ALL", "tLOW", I2C, I2C_EVENTS))
+        .endsWith("Start 0A NACK Start repeat 09 ACK 15 ACK Stop Start 09 ACK 2A ACK F8 ACK Stop");
+  }
+
+  @Test
+  void sm8135bPulsesAreCounted() throws Exception {
+    assertThat(
+            decode(
+                "sm8135b",
+                "@SM8135B-DIM-OFF",
+                "47 pulses",
+                "counter:data=EN:data_edge=falling",
+                "counter=edge_count"))
+        .endsWith(" 46 47");
+  }
+
+  /** Falling edges are 20 µs apart within a command, and milliseconds apart between two. */
+  @Test
+  void ap3154aCommandsAreBurstsOfThatManyPulses() throws Exception {
+    String gaps =
+        decode(
+            "ap3154a",
+            "@AP3154A-EX-CH2",
+            "The example",
+            "timing:data=SDI:edge=falling",
+            "timing=time");
+    assertThat(
+            gaps.replaceAll(" \\(.*?\\) ?", "").replace("20.000 μs", "p").split("[\\d.]+ ms", -1))
+        .extracting(burst -> burst.length() + 1)
+        .containsExactly(5, 3, 10, 2);
+  }
+
   /**
    * What a decoder makes of the waveforms of the first selected scenario whose name has {@code
    * name}.
@@ -58,7 +104,8 @@ class SigrokTest {
     return Tools.output(
             "sigrok-cli", "-I", "vcd", "-i", vcd.toString(), "-P", decoder, "-A", annotations)
         .stream()
-        .map(line -> line.replaceFirst("^\\S+: ", ""))
+        .map(line -> line.replaceFirst("^\\S+: (\\w+ write: )?", ""))
+        .filter(line -> !line.equals("Write"))
         .collect(joining(" "));
   }
 }

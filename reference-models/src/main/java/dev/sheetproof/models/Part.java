@@ -37,6 +37,10 @@ public final class Part {
     return Nanos.of(get(time));
   }
 
+  public long nanos(String time) {
+    return Nanos.of(get(time));
+  }
+
   /** This part's value over the typical one. */
   public double relative(String name) {
     return get(name) / parameter(name).typ();

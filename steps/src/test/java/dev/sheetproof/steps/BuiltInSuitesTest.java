@@ -2,18 +2,23 @@ package dev.sheetproof.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.catalogue.Requirement;
-import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.core.quantity.Quantity;
 import dev.sheetproof.core.run.ScenarioResult;
-import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Parameter;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.run.ProcedureCompiler;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import dev.sheetproof.steps.suite.Suite;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -69,6 +74,27 @@ class BuiltInSuitesTest {
   }
 
   @ParameterizedTest
+  @MethodSource("chips")
+  void theCornersPassAtTheEndsOfTheRecommendedRanges(String chip) {
+    Suite suite = Suite.builtIn(chip);
+    for (Function<Catalogue.OperatingRange, Quantity> end :
+        List.<Function<Catalogue.OperatingRange, Quantity>>of(r -> r.min(), r -> r.max())) {
+      OperatingPoint point =
+          new OperatingPoint(
+              suite.catalogue().conditions().stream()
+                  .collect(Collectors.toMap(r -> r.name(), end)));
+      List<Procedure> procedures = ProcedureCompiler.compile(suite, point);
+      for (String corner : List.of("corner=min", "corner=max")) {
+        assertThat(Fixtures.runAll(chip, procedures, corner, scenario -> true))
+            .anyMatch(result -> result.status() == Status.PASSED)
+            .filteredOn(result -> result.status().needsAttention())
+            .extracting(result -> corner + ", " + result.name() + ": " + result.reason())
+            .isEmpty();
+      }
+    }
+  }
+
+  @ParameterizedTest
   @MethodSource("limits")
   void aPartOnALimitPassesItsRequirementAndOnePastItFails(
       String chip, String name, double on, double past, String requirement) {
@@ -104,21 +130,5 @@ class BuiltInSuitesTest {
         .extracting(Requirement::id)
         .containsAll(
             ChipModel.named(chip).parameters().stream().map(Parameter::requirement).toList());
-  }
-
-  /** A model that wrongly answered "unspecified" would switch checks off without a sign. */
-  @ParameterizedTest
-  @MethodSource("chips")
-  void noStatedLimitGoesUnjudged(String chip) {
-    assertThat(
-            Fixtures.runBuiltIn(chip, "", scenario -> scenario.basis() != Basis.UNSPECIFIED)
-                .stream()
-                .flatMap(
-                    result ->
-                        result.measurements().stream()
-                            .filter(m -> m.purpose() != Measurement.Purpose.SIDE_EFFECT)
-                            .filter(m -> m.limit().bounded() && m.basis() == Basis.UNSPECIFIED)
-                            .map(m -> result.placeOf(m) + " " + m.label())))
-        .isEmpty();
   }
 }

@@ -57,10 +57,19 @@ final class Fixtures {
   /** Runs the built-in scenarios that {@code take} picks, on a model. */
   static List<ScenarioResult> runBuiltIn(
       String chip, String options, Predicate<ScenarioSource> take) {
+    return runAll(
+        chip,
+        BUILT_IN.computeIfAbsent(chip, c -> ProcedureCompiler.compile(Suite.builtIn(c))),
+        options,
+        take);
+  }
+
+  static List<ScenarioResult> runAll(
+      String chip, List<Procedure> procedures, String options, Predicate<ScenarioSource> take) {
     Catalogue catalogue = ChipFolder.builtIn(chip).catalogueOf(chip);
     Bench device = Device.named("model:" + options).bench(chip);
     Bench reference = Device.reference().bench(chip);
-    return BUILT_IN.computeIfAbsent(chip, c -> ProcedureCompiler.compile(Suite.builtIn(c))).stream()
+    return procedures.stream()
         .filter(procedure -> take.test(procedure.source()))
         .map(procedure -> new Trial(catalogue, procedure, Decision.GUARDED).run(device, reference))
         .toList();

@@ -27,7 +27,8 @@ class SuiteRunTest {
           """
       Feature: F
         Background:
-          Given VIN is 3.6 V
+          Given LED of at most 3.2 V on DIN1
+              And VIN is 3.6 V
         Scenario: First
           Then DIN1 is off
         @stress
@@ -97,7 +98,8 @@ class SuiteRunTest {
     SuiteRun run =
         new SuiteRun(
             SUITE,
-            new SuiteRun.Settings(new Device("rig", rig, ""), selection, Decision.GUARDED, null));
+            new SuiteRun.Settings(
+                new Device("rig", rig, ""), selection, Decision.GUARDED, List.of(), null));
     run.execute(result -> {}, interrupted);
     return run.record();
   }

@@ -58,9 +58,11 @@ class TrialTest {
   }
 
   @Test
-  void whatTheDatasheetLeavesOpenIsRecordedWhateverTheStepExpects() {
-    assertThat(run(LIT + "And I send 7FH\nThen DIN1 is off", model("")).status())
-        .isEqualTo(Status.RECORDED);
+  void aLimitWhereTheDatasheetIsSilentNeitherFailsNorLetsTheScenarioPass() {
+    String steps = LIT + "Then DIN1 is on\nWhen I send 7FH\nThen ";
+    assertThat(run(steps + "DIN1 is off", model("")).status()).isEqualTo(Status.NOT_TESTED);
+    assertThat(run(steps + "the current into DIN1 is recorded", model("")).status())
+        .isEqualTo(Status.PASSED);
   }
 
   @Test
@@ -94,6 +96,8 @@ class TrialTest {
         LIT
             + "Then the current into DIN1 is noted as \"a\"\nWhen I send 2AH\nThen the current into DIN1 is the same as \"a\"";
     assertThat(run(steps, model("ILED1=0")).status()).isEqualTo(Status.FAILED);
+    assertThat(run(steps.replace("the same as", "below"), model("ILED1=0")).status())
+        .isEqualTo(Status.FAILED);
   }
 
   @Test

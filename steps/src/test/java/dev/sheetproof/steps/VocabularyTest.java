@@ -1,13 +1,17 @@
 package dev.sheetproof.steps;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.steps.glue.Expected;
 import dev.sheetproof.steps.glue.Phrase;
 import dev.sheetproof.steps.run.ProcedureCompiler;
+import dev.sheetproof.steps.suite.ChipFolder;
 import dev.sheetproof.steps.suite.ScenarioSource;
-import dev.sheetproof.steps.suite.Suite;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,17 +27,37 @@ class VocabularyTest {
     return Expected.FORMS;
   }
 
+  /** Some phrases suit one chip only, and some need a step of a certain kind before them. */
   @ParameterizedTest
   @MethodSource("phrases")
-  void everyListedExampleIsAStep(Phrase phrase) {
-    boolean check = phrase.keyword().equals("Then");
-    String steps =
-        check
-            ? "When VIN sweeps from 3.6 V to 3.5 V in steps of 50 mV\nThen " + phrase.example()
-            : "When " + phrase.example() + "\nThen the voltage at VOUT is recorded";
-    Suite suite =
-        Fixtures.suite("SM8134A", "Feature: F\nScenario: S\nGiven VIN is 3.6 V\n" + steps);
-    assertThat(ProcedureCompiler.compile(suite)).hasSize(1);
+  void everyListedExampleIsAStepOfSomeChip(Phrase phrase) {
+    String example = phrase.example();
+    String before =
+        example.contains("acknowledge")
+            ? "I send 00H"
+            : example.contains("over the cycles")
+                ? "I wait 1 ms\nThen the current into D1 is noted as \"before\"\nWhen I apply 2 cycles of 1 kHz at 50 % duty to SDI"
+                : phrase.keyword().equals("Then") || example.contains("each step")
+                    ? "VIN sweeps from 3.6 V to 3.5 V in steps of 50 mV"
+                    : "I wait 1 ms";
+    String feature =
+        "Feature: F\nScenario: S\nGiven LEDs of at most 3 V on SINKS\nAnd VIN is 3.6 V\nWhen %s\n%s %s\nThen VOUT is on"
+            .formatted(before, phrase.keyword(), example);
+    List<String> errors = new ArrayList<>();
+    for (String chip : Fixtures.chips()) {
+      String sinks =
+          ChipFolder.builtIn(chip).catalogueOf(chip).pins().with(Pin.Role.SINK).stream()
+              .map(Pin::name)
+              .collect(joining(", "));
+      try {
+        assertThat(ProcedureCompiler.compile(Fixtures.suite(chip, feature.replace("SINKS", sinks))))
+            .hasSize(1);
+        return;
+      } catch (BadInputException e) {
+        errors.add(e.getMessage());
+      }
+    }
+    throw new AssertionError(errors);
   }
 
   @ParameterizedTest

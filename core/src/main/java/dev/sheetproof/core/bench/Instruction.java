@@ -2,8 +2,15 @@ package dev.sheetproof.core.bench;
 
 /** One line of a program. Only {@link Wait} needs to take time. */
 public sealed interface Instruction {
-  /** Lets time pass. A bench that cannot hit the time exactly waits longer, by at most 5 %. */
-  record Wait(long nanos) implements Instruction {}
+  /**
+   * Lets time pass. A bench that cannot hit the time rounds it by up to 5 % to the legal side: down
+   * if it is {@code atMost}, and otherwise up.
+   */
+  record Wait(long nanos, boolean atMost) implements Instruction {
+    public Wait(long nanos) {
+      this(nanos, false);
+    }
+  }
 
   /** Drives a logic pin. */
   record Drive(String pin, Level level) implements Instruction {}

@@ -14,6 +14,18 @@ public sealed interface Load {
    */
   record Led(double minVolts, double maxVolts, double ohms) implements Load {}
 
+  /** A resistor to ground. */
+  record Resistor(double ohms) implements Load {}
+
+  /** A feedback divider: {@code upper} from the regulator's output, and {@code lower} to ground. */
+  record Divider(double upper, double lower) implements Load {}
+
+  /** A resistor to the pin's logic high, for an open-drain line. */
+  record PullUp() implements Load {}
+
+  /** A voltage source. */
+  record Force(double volts) implements Load {}
+
   /** A constant current to ground. */
   record Current(double amps) implements Load {}
 }

@@ -10,6 +10,7 @@ import dev.sheetproof.core.quantity.Quantity;
 import dev.sheetproof.core.quantity.Unit;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public record Catalogue(
     String title,
     Datasheet datasheet,
     Pinout pins,
-    ThreeWire threeWire,
+    Control control,
     List<Double> pumpRatios,
     List<Rating> absoluteMaxima,
     List<OperatingRange> conditions,
@@ -46,13 +47,30 @@ public record Catalogue(
         }
       }
     }
-    for (String pin : List.of(threeWire.enable(), threeWire.clock(), threeWire.data())) {
-      pins.named(pin).require(Pin.Role.LOGIC);
+    control.pins().forEach(pin -> pins.named(pin).require(Pin.Role.LOGIC));
+    if (control.protocol() == Control.Protocol.I2C) {
+      pins.named(control.pins().get(1)).threshold().in(Unit.VOLT);
+    }
+    for (Requirement requirement : requirements) {
+      for (String name : Objects.requireNonNullElse(requirement.statedAt(), List.<String>of())) {
+        if (conditions.stream().noneMatch(condition -> condition.name().equals(name))) {
+          throw Names.unknown(
+                  "condition", name, conditions.stream().map(OperatingRange::name).toList())
+              .at(requirement.id());
+        }
+      }
     }
   }
 
   public static Catalogue read(TextFile file) {
     return Documents.read(YAML, file, Catalogue.class, FORMAT);
+  }
+
+  /** The logic lines that the part can pull low too. */
+  public List<Pin> openDrainLines() {
+    return control.protocol() == Control.Protocol.I2C
+        ? List.of(pins.named(control.pins().get(1)))
+        : List.of();
   }
 
   /** Which document the catalogue transcribes. */
@@ -62,9 +80,6 @@ public record Catalogue(
       return vendor + ", " + document;
     }
   }
-
-  /** The pins of a 3-wire serial port. */
-  public record ThreeWire(String enable, String clock, String data) {}
 
   /**
    * An absolute maximum rating.

@@ -24,11 +24,11 @@ public record Pin(String name, Role role, @Nullable Quantity onAbove) {
     if (!name.matches("[A-Za-z]\\w*")) {
       throw new BadInputException("\"" + name + "\" is no pin name; use letters and digits");
     }
-    if (role == Role.SINK) {
+    if (role == Role.SINK || role == Role.REGULATOR) {
       if (onAbove == null) {
-        throw new BadInputException("the sink " + name + " needs onAbove, such as 0.2 mA");
+        throw new BadInputException("the output " + name + " needs onAbove");
       }
-      onAbove.in(Unit.AMPERE);
+      onAbove.in(role == Role.SINK ? Unit.AMPERE : Unit.VOLT);
     }
   }
 
@@ -41,7 +41,9 @@ public record Pin(String name, Role role, @Nullable Quantity onAbove) {
     SINK,
     /** The charge pump's output. */
     PUMP,
-    /** The flying-capacitor pin at which the pump's switching shows. */
+    /** The output of an LDO or a buck converter. */
+    REGULATOR,
+    /** Where switching shows. The first such pin is the charge pump's. */
     SWITCHING,
     /** Any other pin for an external component. */
     PASSIVE;
@@ -75,6 +77,10 @@ public record Pin(String name, Role role, @Nullable Quantity onAbove) {
   /** The signal that shows whether this pin is on. */
   public Signal activity() {
     return new Signal(threshold().unit(), name);
+  }
+
+  public static String state(boolean on) {
+    return on ? "on" : "off";
   }
 
   public boolean isOn(Reading reading) {

@@ -37,7 +37,7 @@ public record Pinout(@JsonValue List<Pin> all) {
 
   /** The pins that are compared with the reference at every settled reading. */
   public List<Pin> outputs() {
-    return with(Pin.Role.SINK);
+    return Stream.concat(with(Pin.Role.SINK).stream(), with(Pin.Role.REGULATOR).stream()).toList();
   }
 
   public Pin first(Pin.Role role) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.quantity.Quantity;
 import dev.sheetproof.core.verdict.Basis;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basis where its limits come from; {@code guaranteed} if absent
  * @param band the compatibility band around its typical value: a percentage, or in its own unit
+ * @param statedAt the conditions that must be typical for any of it to be judged. If absent, its
+ *     behaviours hold at all conditions, and its figures at the typical ones
  * @param reason why no bench can test a {@code review} requirement
  */
 public record Requirement(
@@ -22,6 +25,7 @@ public record Requirement(
     Method method,
     @Nullable Basis basis,
     @Nullable Quantity band,
+    @Nullable List<String> statedAt,
     @Nullable String reason) {
 
   public Requirement {

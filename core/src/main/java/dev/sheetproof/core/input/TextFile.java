@@ -15,7 +15,25 @@ import java.text.Normalizer;
  *
  * @param name what messages call the file
  */
-public record TextFile(String name, String text) {
+public record TextFile(String name, String text, Charset charset) {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  public TextFile(String name, String text) {
+    this(name, text, StandardCharsets.UTF_8);
+  }
+
+  /** An error in this file, with a word on the encoding where a wrong guess may be its cause. */
+  public BadInputException explain(BadInputException error) {
+    String message = String.valueOf(error.getMessage());
+    boolean garbled =
+        charset.equals(WINDOWS_1252) && message.matches("(?s)[^\"]*\"[^\"]*\\P{ASCII}.*");
+    return garbled
+        ? new BadInputException(
+            message + " (the file is not UTF-8, so it was read as Windows-1252; save it as UTF-8)",
+            error)
+        : error;
+  }
+
   /** Reads a file that people edit, of at most 2 MiB. */
   public static TextFile read(String name, Path path) {
     return decode(name, bytes(name, path, 2)).tidied();
@@ -39,11 +57,12 @@ public record TextFile(String name, String text) {
   }
 
   private static TextFile decode(String name, byte[] bytes) {
-    String text = new String(bytes, charset(bytes));
+    Charset charset = detect(bytes);
+    String text = new String(bytes, charset);
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(name + ": this is not a text file; save it as UTF-8 text");
     }
-    return new TextFile(name, text.replaceFirst("^\\x{FEFF}", ""));
+    return new TextFile(name, text.replaceFirst("^\\x{FEFF}", ""), charset);
   }
 
   /** Text pasted from a PDF or a word processor brings no-break and thin spaces with it. */
@@ -53,10 +72,11 @@ public record TextFile(String name, String text) {
         Normalizer.normalize(text, Normalizer.Form.NFC)
             .replaceAll("[\\x{FEFF}\\x{200B}]|\\x1A\\z", "")
             .replaceAll("\r*\n|\r", "\n")
-            .replaceAll("\\p{Zs}", " "));
+            .replaceAll("\\p{Zs}", " "),
+        charset);
   }
 
-  private static Charset charset(byte[] bytes) {
+  private static Charset detect(byte[] bytes) {
     if (bytes.length >= 2) {
       // Without a mark, UTF-16 shows in the zero half of its first character.
       if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {
@@ -70,7 +90,7 @@ public record TextFile(String name, String text) {
       StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
       return StandardCharsets.UTF_8;
     } catch (CharacterCodingException notUtf8) {
-      return Charset.forName("windows-1252");
+      return WINDOWS_1252;
     }
   }
 }

@@ -42,6 +42,9 @@ public record Measurement(
   /** The aspect whose value is the charge pump's ratio, or 0 while the pump is stopped. */
   public static final String PUMP_MODE = "pump mode";
 
+  /** The start of each aspect whose value is a number of events. */
+  public static final String COUNT = "count of";
+
   /** Why a measurement was made. */
   public enum Purpose {
     /** A step asked for it. */
@@ -88,6 +91,9 @@ public record Measurement(
 
   /** A number in this measurement's unit, as people read it. */
   public String show(double number) {
+    if (aspect.startsWith(COUNT)) {
+      return String.valueOf(Math.round(number));
+    }
     if (!aspect.equals(PUMP_MODE)) {
       return unit.of(number).toString();
     }

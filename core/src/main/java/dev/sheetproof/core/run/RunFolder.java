@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** The folder of one run, with a subfolder for each chip. */
 public record RunFolder(Path path) {
   private static final String RESULTS = "results.json";
-  private static final int MAX_MEBIBYTES = 128;
+  private static final int MAX_MEBIBYTES = 256;
   private static final ObjectMapper JSON = Documents.strict(JsonMapper.builder());
   private static final ObjectWriter PRETTY =
       JSON.writer(

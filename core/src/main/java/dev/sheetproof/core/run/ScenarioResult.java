@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason why it did not pass
  * @param example its row, if it comes from a Scenario Outline
+ * @param at the conditions that {@code --at} set for it
  * @param duration the time that its programs took on the bench's clock, in seconds
  */
 public record ScenarioResult(
@@ -24,6 +25,7 @@ public record ScenarioResult(
     int line,
     List<String> tags,
     @Nullable Example example,
+    Map<String, Double> at,
     double duration,
     List<StepResult> steps,
     List<Measurement> measurements,

@@ -1,93 +1,121 @@
 package dev.sheetproof.models.blocks;
 
-import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.quantity.Nanos;
-import dev.sheetproof.models.Parameter;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import java.util.List;
 
 /**
- * The charge pump and the sinks that it feeds. It steps up while any sink is starved. The periodic
- * mode reset steps it down, and holds it there for a moment before it may step up again.
+ * The charge pump and the sinks that it feeds. It steps up while any sink is starved. The mode
+ * reset steps it down every TRESET, and holds it there for THOLD before it may step up again. In a
+ * boost mode it switches at FOSC, is clamped to VOUT and delivers up to IOUT.
  */
 public final class ChargePump {
-  private static final String OUTPUT = "VOUT";
-  private static final int BISECTIONS = 40;
+  static final String OUTPUT = "VOUT";
 
-  private final Board board;
+  /** The forward voltage for which the supply ranges are stated. */
+  private static final double RATED_FORWARD_VOLTS = 3.5;
+
+  private static final List<Mode> MODES =
+      List.of(new Mode(1, "ROUT1"), new Mode(1.5, "ROUT15"), new Mode(2, "ROUT2"));
+
   private final Part part;
   private final Spec spec;
   private final PowerMonitor power;
-  private final List<Sink> sinks;
+  private final PumpLoad load;
   private final Clock.Timer modeReset;
   private final Clock.Timer hold;
+  private final Clock.Timer primed;
+  private final Clock.Timer starting;
+  private long startTime;
+  private boolean wanted;
   private boolean running;
   private boolean stated = true;
+  private boolean used;
+  private boolean keepBoost;
+  private double frequency;
+  private double shortAmps;
   private int mode;
   private double vout;
+  private boolean inRange;
+  private boolean covered;
 
-  /** A conversion ratio, with the pump's output resistance and own current in it. */
-  public record Mode(double ratio, Parameter ohms, Parameter quiescent) {}
+  /** A conversion ratio, and the parameter for the output resistance in it. */
+  private record Mode(double ratio, String ohms) {}
 
   /**
-   * The datasheet's rows.
+   * What differs from chip to chip.
    *
-   * @param modes by rising ratio, from ×1
-   * @param clamp the highest output voltage in a boost mode
-   * @param capacity the most current that it delivers in a boost mode
+   * @param quiescent the parameter for its own current in each of its modes: ×1, ×1.5 and maybe ×2
    */
-  public record Spec(
-      String switchingPin,
-      List<Mode> modes,
-      Parameter clamp,
-      Parameter capacity,
-      Parameter frequency,
-      Parameter resetPeriod,
-      Parameter holdTime,
-      SupplyRange range) {}
+  public record Spec(String switchingPin, List<String> quiescent, SupplyRange range) {}
 
   public ChargePump(Board board, Part part, Spec spec, PowerMonitor power, List<Sink> sinks) {
-    this.board = board;
     this.part = part;
     this.spec = spec;
     this.power = power;
-    this.sinks = sinks;
+    this.load = new PumpLoad(board, sinks);
+    this.frequency = part.get("FOSC");
+    this.shortAmps = part.get("IOUT");
     this.modeReset = board.clock().timer(this::resetMode);
     this.hold = board.clock().timer(this::regulate);
+    this.primed = board.clock().timer(this::endPriming);
+    this.starting = board.clock().timer(this::regulate);
     board.onCondition(this::regulate);
     // No datasheet says whether a stopped pump discharges its output.
-    board.expose(Signal.voltage(OUTPUT), () -> output(vout).specifiedIf(running));
-    board.expose(Signal.current(OUTPUT), () -> output(amps(vout)));
-    board.expose(
-        Signal.frequency(spec.switchingPin()),
-        () -> output(mode > 0 ? part.get(spec.frequency()) : 0));
+    board.expose(Signal.voltage(OUTPUT), () -> output(vout).specifiedIf(running || !used));
+    board.expose(Signal.current(OUTPUT), () -> output(outputAmps()));
+    board.expose(Signal.frequency(spec.switchingPin()), () -> output(mode > 0 ? frequency : 0));
     for (Sink sink : sinks) {
-      sink.onStarted(this::regulate);
-      board.expose(Signal.current(sink.pin()), () -> sinkCurrent(sink));
+      sink.onChange(this::regulate);
+      board.expose(
+          Signal.current(sink.pin()),
+          () ->
+              Reading.exact(sink.pinAmps(vout))
+                  .specifiedIf(sink.stated() && (sink.setting() == 0 || covered)));
       board.expose(Signal.voltage(sink.pin()), () -> output(sink.volts(vout)));
     }
   }
 
-  /**
-   * Starts or stops the pump, and takes up the sinks' present settings.
-   *
-   * @param stated whether the datasheet says that the pump runs, or does not, in this state
-   */
-  public void run(boolean on, boolean stated) {
-    this.stated = stated;
-    if (!on) {
-      modeReset.stop();
-      hold.stop();
-      mode = 0;
-    } else if (!running) {
-      awaitModeReset();
-    }
-    running = on;
+  /** Starts or stops the pump, and takes up the sinks' present settings. */
+  public void run(boolean on) {
+    run(on, true);
+  }
+
+  /** The same, where the datasheet may not say whether the pump runs. */
+  public void run(boolean on, boolean known) {
+    wanted = on;
+    stated = known;
     regulate();
+  }
+
+  /** Holds the running pump in ×1.5 for a time, after which it starts again from ×1. */
+  public void prime(long nanos) {
+    mode = 1;
+    primed.start(nanos);
+    regulate();
+  }
+
+  /** Makes the output take this long to come up after a start. */
+  public void startSoftly(long nanos) {
+    startTime = nanos;
+  }
+
+  /** Suspends the mode reset, so that the pump can only step up. */
+  public void keepBoost(boolean keep) {
+    keepBoost = keep;
+  }
+
+  public void switchAt(double hertz) {
+    frequency = hertz;
+  }
+
+  /** Sets the current into a short circuit, which is otherwise IOUT. */
+  public void holdShortAt(double amps) {
+    shortAmps = amps;
   }
 
   public boolean running() {
@@ -96,101 +124,82 @@ public final class ChargePump {
 
   /** What the running pump takes from the supply. */
   public Reading supplyCurrent() {
-    Mode now = spec.modes().get(mode);
-    return output(part.get(now.quiescent()) + now.ratio() * amps(vout));
+    return output(part.get(spec.quiescent().get(mode)) + MODES.get(mode).ratio() * outputAmps());
   }
 
-  private void awaitModeReset() {
-    // The floor keeps a period of zero from stopping time.
-    modeReset.start(Math.max(Nanos.MILLISECOND, part.nanos(spec.resetPeriod())));
+  private void endPriming() {
+    mode = 0;
+    regulate();
   }
 
   private void resetMode() {
-    if (mode > 0) {
+    if (mode > 0 && !keepBoost) {
       mode--;
-      hold.start(part.nanos(spec.holdTime()));
+      hold.start(part.nanos("THOLD"));
     }
-    awaitModeReset();
     regulate();
   }
 
   private void regulate() {
-    vout = running ? solve() : 0;
-    while (running && !hold.running() && mode < spec.modes().size() - 1 && anyStarved()) {
+    // A soft stop keeps the pump going until its sinks have faded.
+    if (wanted && !running && startTime > 0) {
+      starting.start(startTime);
+    }
+    running = wanted || (running && load.sinks().stream().anyMatch(Sink::active));
+    if (!running) {
+      List.of(modeReset, hold, primed, starting).forEach(Clock.Timer::stop);
+      mode = 0;
+      vout = 0;
+      return;
+    }
+    used = true;
+    if (!modeReset.running()) {
+      // The floor keeps a period of zero from stopping time.
+      modeReset.start(Math.max(Nanos.MILLISECOND, part.nanos("TRESET")));
+    }
+    vout = solve();
+    while (mode < spec.quiescent().size() - 1
+        && !hold.running()
+        && !starting.running()
+        && anyStarved()) {
       mode++;
       vout = solve();
     }
+    checkRatings();
+  }
+
+  private void checkRatings() {
+    // LEDs above the rated voltage need that much more from the supply, through the highest ratio.
+    double excess = Math.max(0, load.highestForwardVolts() - RATED_FORWARD_VOLTS);
+    double spare = power.volts() - excess / MODES.get(spec.quiescent().size() - 1).ratio();
+    covered = power.inRange() && spec.range().covers(part, spare, load.setting());
+    inRange =
+        power.inRange()
+            && spec.range().allows(load.setting())
+            && load.sinks().stream().noneMatch(Sink::floating);
   }
 
   private boolean anyStarved() {
-    return sinks.stream().anyMatch(sink -> sink.starved(vout));
+    return load.sinks().stream().anyMatch(sink -> sink.starved(vout));
   }
 
-  /** The highest output voltage at which the pump can deliver what the loads then draw. */
   private double solve() {
-    Mode now = spec.modes().get(mode);
-    double unloaded = now.ratio() * power.volts();
-    double ohms = part.get(now.ohms());
-    double ceiling = mode == 0 ? unloaded : Math.min(unloaded, part.get(spec.clamp()));
-    double capacity = capacity();
-    double high = Math.max(0, Math.min(ceiling, unloaded - ohms * amps(ceiling)));
-    if (amps(high) == amps(ceiling) && amps(high) <= capacity) {
-      return high;
-    }
-    double low = 0;
-    high = ceiling;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (low + high) / 2;
-      if (amps(middle) <= capacity && middle <= unloaded - ohms * amps(middle)) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  private double capacity() {
+    double unloaded =
+        load.shorted() || starting.running() ? 0 : MODES.get(mode).ratio() * power.volts();
+    double ohms = part.get(MODES.get(mode).ohms());
     if (mode == 0) {
-      return Double.POSITIVE_INFINITY;
+      return load.settle(unloaded, ohms, unloaded, Double.POSITIVE_INFINITY);
     }
-    // Below the supply that this part needs for a load, it manages only half of that load.
-    double load = setLoad();
-    return spec.range().carries(part, power.volts(), load) ? part.get(spec.capacity()) : load / 2;
+    double capacity =
+        Math.min(part.get("IOUT"), spec.range().capacity(part, power.volts(), load.setting()));
+    return load.settle(unloaded, ohms, Math.min(unloaded, part.get(OUTPUT)), capacity);
   }
 
-  private double amps(double volts) {
-    double total = volts > 0 ? externalLoad() : 0;
-    for (Sink sink : sinks) {
-      total += sink.ledAmps(volts);
-    }
-    return total;
-  }
-
-  private double setLoad() {
-    double total = externalLoad();
-    for (Sink sink : sinks) {
-      total += sink.setting();
-    }
-    return total;
-  }
-
-  private double externalLoad() {
-    return board.load(OUTPUT) instanceof Load.Current load ? load.amps() : 0;
+  private double outputAmps() {
+    return running && load.shorted() ? shortAmps : load.amps(vout);
   }
 
   private Reading output(double value) {
-    return Reading.exact(value)
-        .specifiedIf(stated)
-        .specifiedIf(!running || (covered() && sinks.stream().noneMatch(Sink::floating)));
-  }
-
-  private Reading sinkCurrent(Sink sink) {
-    return Reading.exact(sink.amps(vout)).specifiedIf(sink.setting() == 0 || covered());
-  }
-
-  /** Whether the datasheet promises anything at this supply and load. */
-  private boolean covered() {
-    return power.inRange() && spec.range().covers(power.volts(), setLoad());
+    return Reading.exact(value).specifiedIf(stated && (!running || inRange));
   }
 }

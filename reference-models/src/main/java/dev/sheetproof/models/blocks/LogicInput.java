@@ -2,35 +2,66 @@ package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
-import dev.sheetproof.models.Parameter;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** A logic input: its thresholds and its leakage. Between the thresholds it keeps its level. */
+/** A logic input: its thresholds and its leakage, IIH and IIL. In between it keeps its level. */
 public final class LogicInput {
+  private final Board board;
+  private final String pin;
+  private final String supply;
+  private final Supplier<Thresholds> thresholds;
   private final List<Runnable> listeners = new ArrayList<>();
+  private boolean pulledDown;
   private boolean high;
 
   /**
-   * An input's rows of the datasheet.
+   * Where this part switches, and the levels at which every legal part has switched.
    *
-   * @param supply the pin that bounds its levels
-   * @param high the lowest voltage that the part reads as high
-   * @param low the highest voltage that the part reads as low
+   * @param rising the lowest voltage that this part reads as high
+   * @param falling the highest voltage that this part reads as low
    */
-  public record Spec(
-      String supply, Parameter high, Parameter low, Parameter highAmps, Parameter lowAmps) {}
+  public record Thresholds(double rising, double falling, double surelyHigh, double surelyLow) {
+    public static Thresholds of(Part part, String high, String low) {
+      return new Thresholds(
+          part.get(high),
+          part.get(low),
+          part.parameter(high).highest(),
+          part.parameter(low).lowest());
+    }
 
-  public LogicInput(Board board, Part part, String pin, Spec spec) {
-    Runnable sense = () -> sense(board, part, spec, board.logicVolts(pin, spec.supply()));
-    board.onDrive(pin, sense);
-    board.onCondition(sense);
-    board.expose(Signal.voltage(pin), () -> Reading.exact(board.logicVolts(pin, spec.supply())));
-    board.expose(
-        Signal.current(pin),
-        () -> Reading.exact(part.get(high ? spec.highAmps() : spec.lowAmps())));
+    /** VIH and VIL, with the one that is nearer its typical value following from the hysteresis. */
+    public static Thresholds withHysteresis(Part part, double hysteresis) {
+      Thresholds free = of(part, "VIH", "VIL");
+      boolean byHigh = Math.abs(part.relative("VIH") - 1) >= Math.abs(part.relative("VIL") - 1);
+      return new Thresholds(
+          byHigh ? free.rising : free.falling + hysteresis,
+          byHigh ? free.rising - hysteresis : free.falling,
+          free.surelyHigh,
+          free.surelyLow);
+    }
+  }
+
+  /** An input whose levels are bounded by the pin {@code supply}. */
+  public LogicInput(
+      Board board, Part part, String pin, String supply, Supplier<Thresholds> thresholds) {
+    this.board = board;
+    this.pin = pin;
+    this.supply = supply;
+    this.thresholds = thresholds;
+    board.onDrive(pin, this::sense);
+    board.onCondition(this::sense);
+    board.expose(Signal.voltage(pin), () -> Reading.exact(board.logicVolts(pin, supply)));
+    board.expose(Signal.current(pin), () -> Reading.exact(part.get(high ? "IIH" : "IIL")));
+  }
+
+  /** Gives it an internal pull-down, so that it may be left open. */
+  public LogicInput pulledDown() {
+    pulledDown = true;
+    return this;
   }
 
   public boolean high() {
@@ -41,13 +72,16 @@ public final class LogicInput {
     listeners.add(listener);
   }
 
-  private void sense(Board board, Part part, Spec spec, double volts) {
+  private void sense() {
+    double volts = board.logicVolts(pin, supply);
+    Thresholds at = thresholds.get();
     // A high that only follows a failing supply down is the power monitor's business.
-    if (volts > spec.low().lowest()
-        && volts < Math.min(spec.high().highest(), board.supply(spec.supply()))) {
+    boolean between =
+        volts > at.surelyLow() && volts < Math.min(at.surelyHigh(), board.supply(supply));
+    if (between || (board.floating(pin) && !pulledDown)) {
       board.stateKnown(false);
     }
-    boolean next = volts >= part.get(spec.high()) || (high && volts > part.get(spec.low()));
+    boolean next = volts >= at.rising() || (high && volts > at.falling());
     if (next != high) {
       high = next;
       listeners.forEach(Runnable::run);

@@ -3,14 +3,13 @@ package dev.sheetproof.models.blocks;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.quantity.Nanos;
-import dev.sheetproof.models.Parameter;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The power-on reset and the under-voltage lockout. */
+/** The power-on reset and the under-voltage lockout of one supply. */
 public final class PowerMonitor {
   private final Board board;
   private final Part part;
@@ -21,19 +20,21 @@ public final class PowerMonitor {
   private long poweredAt;
 
   /**
-   * The datasheet's rows.
+   * A supply's parameters, by name, and the datasheet's figures for it.
    *
-   * @param lockout below this supply voltage the part is held in reset
+   * @param lockout below this voltage the part is held in reset
    * @param resetTime from power to the end of the reset
-   * @param lowestSupply the lowest supply at which the part takes commands
-   * @param highestSupply the top of the recommended range
+   * @param lowest the lowest supply at which the part takes commands
+   * @param offBelow below this every legal part is in reset
+   * @param highest the top of the recommended range
    */
   public record Spec(
       String supply,
-      Parameter lockout,
-      Parameter resetTime,
-      Parameter lowestSupply,
-      double highestSupply) {}
+      String lockout,
+      String resetTime,
+      String lowest,
+      double offBelow,
+      double highest) {}
 
   public PowerMonitor(Board board, Part part, Spec spec) {
     this.board = board;
@@ -53,33 +54,36 @@ public final class PowerMonitor {
     return board.supply(spec.supply());
   }
 
-  public boolean inReset() {
-    return !powered || resetPulse.running();
-  }
-
   /** Whether this part takes a command now. */
   public boolean listening() {
-    return !inReset() && volts() >= part.get(spec.lowestSupply());
+    return powered && !resetPulse.running() && volts() >= part.get(spec.lowest());
   }
 
   /** Whether every legal part takes a command now. */
   public boolean surelyListening() {
-    return inRange() && board.clock().now() - poweredAt >= Nanos.of(spec.resetTime().highest());
+    long resetTime = Nanos.of(part.parameter(spec.resetTime()).highest());
+    return inRange() && board.clock().now() - poweredAt >= resetTime;
   }
 
   /** Whether the supply is in the recommended range. */
   public boolean inRange() {
-    return volts() >= spec.lowestSupply().highest() && volts() <= spec.highestSupply();
+    return volts() >= part.parameter(spec.lowest()).highest() && volts() <= spec.highest();
   }
 
-  /** Whether every legal part is locked out. */
+  /** Whether every legal part is in reset. */
   public boolean surelyOff() {
-    return volts() < spec.lockout().lowest();
+    return volts() < spec.offBelow();
+  }
+
+  /** A current that flows whenever there is a supply, and is specified within its range. */
+  public Reading idle(double amps) {
+    return Reading.exact(volts() > 0 ? amps : 0).specifiedIf(inRange());
   }
 
   private void sense() {
     // Between the lockout's limits, one legal part resets and another does not.
-    if (volts() < spec.lockout().highest()) {
+    Double lockoutMax = part.parameter(spec.lockout()).max();
+    if (volts() < (lockoutMax == null ? part.parameter(spec.lowest()).highest() : lockoutMax)) {
       board.stateKnown(surelyOff());
     }
     boolean above = volts() >= part.get(spec.lockout());

@@ -2,7 +2,6 @@ package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.models.sim.Board;
-import dev.sheetproof.models.sim.Clock;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,98 +12,141 @@ public final class Sink {
 
   private final Board board;
   private final String pin;
+  private final double gain;
   private final Spec spec;
-  private final Clock.Timer softStart;
-  private Runnable onStarted = () -> {};
-  private boolean enabled;
-  private double setting;
+  private final Ramp ramp;
+  private Runnable onChange = () -> {};
+  private Load load = new Load.Open();
+  private double amps;
+  private boolean stated = true;
 
   /**
-   * One channel of one part.
+   * What the channels of a group have in common.
    *
-   * @param gain the real current over the set current
    * @param tripOhms the detector's threshold over the set current
+   * @param leakage the current into a pin that is off, or tied to a supply
    */
-  public record Spec(double gain, double tripOhms, long softStart, double leakage) {}
+  public record Spec(double tripOhms, Ramp.Times softStart, double leakage) {}
 
-  public Sink(Board board, String pin, Spec spec) {
+  /** A channel whose real current is {@code gain} times its setting. */
+  public Sink(Board board, String pin, double gain, Spec spec) {
     this.board = board;
     this.pin = pin;
+    this.gain = gain;
     this.spec = spec;
-    this.softStart = board.clock().timer(() -> onStarted.run());
+    this.ramp = new Ramp(board.clock(), spec.softStart(), () -> onChange.run());
+    board.onCondition(() -> load = board.load(pin));
   }
 
   /**
-   * The gains of channels that match to within {@code mismatch}: the first is that far from their
-   * mean. They spread towards 1 from {@code worst}, so a legal gain and a legal mismatch never add
-   * up past a limit.
+   * Channels numbered from 1 whose mean gain is {@code mean}. The first is {@code mismatch} off it.
    */
-  public static List<Double> gains(int channels, double worst, double mismatch) {
+  public static List<Sink> aroundMean(
+      Board board, String prefix, int count, double mean, double mismatch, Spec spec) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(
+            i ->
+                new Sink(
+                    board,
+                    prefix + i,
+                    mean * (i == 1 ? 1 + mismatch : 1 - mismatch / (count - 1)),
+                    spec))
+        .toList();
+  }
+
+  /**
+   * As {@link #aroundMean}, but {@code worst} is the gain furthest from 1. So a legal gain and a
+   * legal mismatch never add up past a limit that holds for each channel.
+   */
+  public static List<Sink> within(
+      Board board, String prefix, int count, double worst, double mismatch, Spec spec) {
     double first = 1 + mismatch;
-    double others = 1 - mismatch / (channels - 1);
-    double scale = worst / (worst >= 1 ? Math.max(first, others) : Math.min(first, others));
-    return IntStream.range(0, channels).mapToObj(i -> scale * (i == 0 ? first : others)).toList();
+    double others = 1 - mismatch / (count - 1);
+    double mean = worst / (worst >= 1 ? Math.max(first, others) : Math.min(first, others));
+    return aroundMean(board, prefix, count, mean, mismatch, spec);
   }
 
   /** Switches the channel and sets its current. Switching it on begins the soft start. */
-  public void set(boolean on, double amps) {
-    if (!on) {
-      softStart.stop();
-    } else if (!enabled) {
-      softStart.start(spec.softStart());
+  public void set(boolean on, double setting) {
+    set(on, setting, true);
+  }
+
+  /** The same, where the datasheet may not say what the current is. */
+  public void set(boolean on, double setting, boolean known) {
+    ramp.set(on);
+    if (on) {
+      amps = setting;
     }
-    enabled = on;
-    setting = amps;
+    stated = known || !on;
   }
 
   String pin() {
     return pin;
   }
 
-  void onStarted(Runnable listener) {
-    onStarted = listener;
+  void onChange(Runnable listener) {
+    onChange = listener;
+  }
+
+  /** Nothing is said of the current into a lit pin that a source holds near the trip point. */
+  boolean stated() {
+    return stated && !(ramp.on() && load instanceof Load.Force);
+  }
+
+  /** Whether it is on, or still fading. */
+  boolean active() {
+    return ramp.on() || ramp.share() > 0;
   }
 
   /** The current that the channel is set to draw through an LED now. */
   double setting() {
-    return lit() && board.load(pin) instanceof Load.Led ? setting : 0;
+    return load instanceof Load.Led ? amps * ramp.share() : 0;
+  }
+
+  /** The voltage that its LED needs at that current. */
+  double forwardVolts() {
+    return load instanceof Load.Led led && setting() > 0
+        ? led.maxVolts() + led.ohms() * setting()
+        : 0;
   }
 
   /** Whether the channel is on with nothing on its pin, which the datasheets do not allow for. */
   boolean floating() {
-    return enabled && board.load(pin) instanceof Load.Open;
+    return ramp.on() && load instanceof Load.Open;
   }
 
   /** The current through its LED, from a pump at {@code vout}. */
   double ledAmps(double vout) {
-    if (!lit() || !(board.load(pin) instanceof Load.Led led)) {
-      return 0;
-    }
-    double available = (vout - led.maxVolts()) / (led.ohms() + KNEE * spec.tripOhms());
-    return available > 0 ? Math.min(available, setting * spec.gain()) : 0;
+    return load instanceof Load.Led led ? regulated(vout - led.maxVolts(), led.ohms()) : 0;
   }
 
   /** The current into the pin, whatever is connected to it. */
-  double amps(double vout) {
-    if (board.load(pin) instanceof Load.Tie && volts(vout) > 0) {
-      return lit() ? setting * spec.gain() : spec.leakage();
+  double pinAmps(double vout) {
+    if (load instanceof Load.Force force && ramp.share() > 0) {
+      return regulated(force.volts(), 0);
     }
-    return ledAmps(vout);
+    return load instanceof Load.Led ? ledAmps(vout) : volts(vout) > 0 ? spec.leakage() : 0;
   }
 
   double volts(double vout) {
-    if (board.load(pin) instanceof Load.Led led) {
+    if (load instanceof Load.Led led) {
       return Math.max(0, vout - led.maxVolts() - led.ohms() * ledAmps(vout));
     }
-    return board.load(pin) instanceof Load.Tie tie ? board.supply(tie.to()) : 0;
+    if (load instanceof Load.Tie tie) {
+      return tie.to().equals(ChargePump.OUTPUT) ? vout : board.supply(tie.to());
+    }
+    return load instanceof Load.Force force ? force.volts() : 0;
   }
 
-  /** The low-current detector. It ignores a pin that has no LED. */
+  /** The low-current detector. It ignores a pin that is tied or open. */
   boolean starved(double vout) {
-    return setting() > 0 && volts(vout) < setting * spec.tripOhms();
+    boolean watched = load instanceof Load.Led || load instanceof Load.Force;
+    return watched && volts(vout) < amps * ramp.share() * spec.tripOhms();
   }
 
-  private boolean lit() {
-    return enabled && !softStart.running();
+  private double regulated(double volts, double ohms) {
+    return volts > 0
+        ? Math.min(volts / (ohms + KNEE * spec.tripOhms()), amps * ramp.share() * gain)
+        : 0;
   }
 }

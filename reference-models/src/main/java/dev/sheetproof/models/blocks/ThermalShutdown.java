@@ -1,16 +1,18 @@
 package dev.sheetproof.models.blocks;
 
+import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 
-/** The over-temperature comparator. The die is taken to be at the bench's temperature. */
+/** The over-temperature comparator, by TSD and TSDHYS. The die is at the bench's temperature. */
 public final class ThermalShutdown {
   private boolean tripped;
 
-  public ThermalShutdown(Board board, double threshold, double hysteresis, Runnable onChange) {
+  public ThermalShutdown(Board board, Part part, Runnable onChange) {
+    double threshold = part.get("TSD");
+    double recovery = threshold - part.get("TSDHYS");
     board.onCondition(
         () -> {
-          boolean hot =
-              tripped ? board.celsius() >= threshold - hysteresis : board.celsius() > threshold;
+          boolean hot = tripped ? board.celsius() >= recovery : board.celsius() > threshold;
           if (hot != tripped) {
             tripped = hot;
             onChange.run();

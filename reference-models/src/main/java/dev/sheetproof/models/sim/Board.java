@@ -48,7 +48,24 @@ public final class Board {
   /** The voltage on a logic pin whose levels are bounded by {@code supply}. */
   public double logicVolts(String pin, String supply) {
     Driver driver = driver(pin);
-    return Math.min(supply(supply), driver.level == Level.HIGH ? driver.high : driver.low);
+    if (driver.pulledLow || floating(pin)) {
+      return 0;
+    }
+    return Math.min(supply(supply), driver.level == Level.LOW ? driver.low : driver.high);
+  }
+
+  /** Whether nothing outside the part holds a logic pin. */
+  public boolean floating(String pin) {
+    return driver(pin).level == Level.RELEASED && !(load(pin) instanceof Load.PullUp);
+  }
+
+  /** The part's own open-drain output on a logic pin. */
+  public void pullLow(String pin, boolean low) {
+    Driver driver = driver(pin);
+    if (driver.pulledLow != low) {
+      driver.pulledLow = low;
+      driver.listeners.forEach(Runnable::run);
+    }
   }
 
   /** Runs after each change of a supply, a load or the temperature, in the order of subscribing. */
@@ -108,6 +125,7 @@ public final class Board {
   private static final class Driver {
     private final List<Runnable> listeners = new ArrayList<>();
     private Level level = Level.LOW;
+    private boolean pulledLow;
     private double low;
     private double high = Double.POSITIVE_INFINITY;
 

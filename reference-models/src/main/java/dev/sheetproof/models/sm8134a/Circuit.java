@@ -2,17 +2,17 @@ package dev.sheetproof.models.sm8134a;
 
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
-import dev.sheetproof.models.Parameter;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.ChargePump;
 import dev.sheetproof.models.blocks.LogicInput;
 import dev.sheetproof.models.blocks.PowerMonitor;
+import dev.sheetproof.models.blocks.Ramp;
+import dev.sheetproof.models.blocks.Register;
 import dev.sheetproof.models.blocks.Sink;
 import dev.sheetproof.models.blocks.SupplyRange;
 import dev.sheetproof.models.blocks.ThermalShutdown;
 import dev.sheetproof.models.blocks.ThreeWirePort;
 import dev.sheetproof.models.sim.Board;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,79 +20,71 @@ import java.util.stream.Stream;
 final class Circuit {
   private static final double BACKLIGHT_STEP = 2e-3;
   private static final double FLASH_STEP = 10e-3;
-  private static final int BACKLIGHT_ON = 0b1000;
-  private static final int FLASH_ON = 0b0010;
 
   private final Board board;
   private final Part part;
+  private final Register backlightCode = new Register(4);
+  private final Register flashCode = new Register(4);
+  private final Register on = new Register(4);
   private final PowerMonitor power;
   private final ThermalShutdown thermal;
-  private final List<Sink> backlight = new ArrayList<>();
+  private final List<Sink> backlight;
   private final Sink flash;
   private final ChargePump pump;
-  private int backlightCode;
-  private int flashCode;
-  private int onBits;
 
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
     power =
         new PowerMonitor(
-            board, part, new PowerMonitor.Spec("VIN", row("VUV"), row("TPOR"), row("VIN1"), 4.6));
+            board, part, new PowerMonitor.Spec("VIN", "VUV", "TPOR", "VIN1", 1.6, 4.6));
     power.onChange(this::reset);
-    thermal = new ThermalShutdown(board, part.get("TSD"), part.get("TSDHYS"), this::drive);
-    LogicInput.Spec logic =
-        new LogicInput.Spec("VIN", row("VIH"), row("VIL"), row("IIH"), row("IIL"));
-    new ThreeWirePort(board, part, logic, power).onFrame(this::write);
+    thermal = new ThermalShutdown(board, part, this::drive);
+    LogicInput.Thresholds logic = LogicInput.Thresholds.of(part, "VIH", "VIL");
+    new ThreeWirePort(
+            board, part, pin -> new LogicInput(board, part, pin, "VIN", () -> logic), power)
+        .onFrame(this::write);
 
-    for (double gain : Sink.gains(4, part.relative("ILED1"), part.get("MATCH"))) {
-      backlight.add(sink("DIN" + (backlight.size() + 1), gain, part.get("VDIN1") / 20e-3));
-    }
-    flash = sink("DIN5", part.relative("ILED5"), part.get("VDIN5") / 150e-3);
-    List<Sink> sinks = Stream.concat(backlight.stream(), Stream.of(flash)).toList();
-    pump = new ChargePump(board, part, pumpSpec(), power, sinks);
+    Ramp.Times softStart = Ramp.Times.after(part.nanos("TSS"));
+    backlight =
+        Sink.within(
+            board,
+            "DIN",
+            4,
+            part.relative("ILED1"),
+            part.get("MATCH"),
+            new Sink.Spec(part.get("VDIN1") / 20e-3, softStart, part.get("ILEAK")));
+    flash =
+        new Sink(
+            board,
+            "DIN5",
+            part.relative("ILED5"),
+            new Sink.Spec(part.get("VDIN5") / 150e-3, softStart, part.get("ILEAK")));
+    SupplyRange range =
+        new SupplyRange(
+            new SupplyRange.Row(0, "VIN1"),
+            new SupplyRange.Row(80e-3, "VIN2"),
+            new SupplyRange.Row(180e-3, "VIN3"),
+            new SupplyRange.Row(200e-3, "VIN4"));
+    pump =
+        new ChargePump(
+            board,
+            part,
+            new ChargePump.Spec("C1M", List.of("IDD1", "IDD2"), range),
+            power,
+            Stream.concat(backlight.stream(), Stream.of(flash)).toList());
     board.expose(Signal.current("VIN"), this::supplyCurrent);
   }
 
-  private Sink sink(String pin, double gain, double tripOhms) {
-    return new Sink(
-        board, pin, new Sink.Spec(gain, tripOhms, part.nanos(row("TSS")), part.get("ILEAK")));
-  }
-
-  private ChargePump.Spec pumpSpec() {
-    return new ChargePump.Spec(
-        "C1M",
-        List.of(
-            new ChargePump.Mode(1, row("ROUT1"), row("IDD1")),
-            new ChargePump.Mode(1.5, row("ROUT15"), row("IDD2"))),
-        row("VOUT"),
-        row("IOUT"),
-        row("FOSC"),
-        row("TRESET"),
-        row("THOLD"),
-        new SupplyRange(
-            List.of(
-                new SupplyRange.Row(0, row("VIN1")),
-                new SupplyRange.Row(80e-3, row("VIN2")),
-                new SupplyRange.Row(180e-3, row("VIN3")),
-                new SupplyRange.Row(200e-3, row("VIN4")))));
-  }
-
-  private Parameter row(String name) {
-    return part.parameter(name);
-  }
-
   private void write(int frame) {
-    int data = frame & 0xF;
     switch (frame >> 4) {
       case 0x0, 0xE -> {
         board.stateKnown(true);
         reset();
       }
-      case 0x2 -> backlightCode = data;
-      case 0x4 -> flashCode = data;
-      case 0x5 -> onBits = data;
+      case 0x2 -> backlightCode.set(frame);
+      case 0x4 -> flashCode.set(frame);
+      case 0x5 -> on.set(frame);
       // Every other mode is one of the vendor's test modes.
       default -> board.stateKnown(false);
     }
@@ -100,26 +92,21 @@ final class Circuit {
   }
 
   void reset() {
-    backlightCode = 0;
-    flashCode = 0;
-    onBits = 0;
+    List.of(backlightCode, flashCode, on).forEach(register -> register.set(0));
     drive();
   }
 
   private void drive() {
-    int active = thermal.tripped() ? 0 : onBits;
-    backlight.forEach(
-        sink -> sink.set((active & BACKLIGHT_ON) != 0, backlightCode * BACKLIGHT_STEP));
-    flash.set((active & FLASH_ON) != 0, flashCode * FLASH_STEP);
+    boolean cool = !thermal.tripped();
+    backlight.forEach(sink -> sink.set(cool && on.bit(3), backlightCode.get() * BACKLIGHT_STEP));
+    flash.set(cool && on.bit(1), flashCode.get() * FLASH_STEP);
     // The text starts the pump on any bit of 5H, but the register defines only two.
-    pump.run(active != 0, active == 0 || (active & (BACKLIGHT_ON | FLASH_ON)) != 0);
+    pump.run(cool && on.get() != 0, on.get() == 0 || on.bit(3) || on.bit(1));
   }
 
   private Reading supplyCurrent() {
-    if (pump.running()) {
-      return pump.supplyCurrent();
-    }
-    return Reading.exact(power.volts() > 0 ? part.get("ISTB") : 0)
-        .specifiedIf(power.inRange() && !thermal.tripped());
+    return pump.running()
+        ? pump.supplyCurrent()
+        : power.idle(part.get("ISTB")).specifiedIf(!thermal.tripped());
   }
 }

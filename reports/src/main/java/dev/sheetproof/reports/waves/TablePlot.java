@@ -73,7 +73,9 @@ public final class TablePlot {
     for (ScenarioResult row : run.scenarios()) {
       if (row.example() != null && !banded(row).isEmpty()) {
         outlines
-            .computeIfAbsent(List.of(row.file(), row.example().outline()), k -> new ArrayList<>())
+            .computeIfAbsent(
+                List.of(row.file(), row.example().outline(), row.at().toString()),
+                k -> new ArrayList<>())
             .add(row);
       }
     }

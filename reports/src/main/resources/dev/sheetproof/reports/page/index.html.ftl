@@ -11,7 +11,8 @@
 <style>
   body { display: flex; flex-direction: column; }
   #content { flex: 1; min-height: 0; position: relative; }
-  .app { height: 100%; }
+  .app, .side-nav, .timeline { height: 100%; }
+  .step-stats__info_time { display: none; }
   #banner { padding: 7px 16px; background: #fff3cd; border-bottom: 1px solid #d9b64a; }
   .evidence p { margin: 0 0 6px; }
   .evidence small { color: #555; }
@@ -56,7 +57,7 @@
       }),
   });
   // The evidence needs more room than the tree.
-  if (!allure.settings.get("sideBySidePosition")) allure.settings.set("sideBySidePosition", [34, 66]);
+  if (allure.settings.get("sideBySidePosition")[0] === 50) allure.settings.set("sideBySidePosition", [34, 66]);
   allure.api.addWidget("widgets", "behaviors", allure.components.WidgetStatusView.extend({
     title: "Datasheet sections", baseUrl: "behaviors", showLinks: true,
   }));

@@ -9,7 +9,7 @@ import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.steps.procedure.Evidence;
 import dev.sheetproof.steps.procedure.Gauge;
 import dev.sheetproof.steps.procedure.Observation;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,7 +17,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Values worked out from several settled readings. */
 public final class SettledGauges {
+  /** From this load on, no legal quiescent current makes ×1.5 draw as much as ×2. */
+  private static final double TELLING_LOAD = 40e-3;
+
   private SettledGauges() {}
+
+  /** The mean of a group of channels. It is filed under the first of them. */
+  public static Gauge average(List<Signal> group) {
+    return gauge(
+        group.get(0),
+        "to " + group.get(group.size() - 1) + ", on average",
+        Unit.AMPERE,
+        group,
+        null,
+        settled -> sum(settled, group).times(1.0 / group.size()));
+  }
 
   /** How far one channel lies from the mean of its group, as a share of that mean. */
   public static Gauge mismatch(Signal channel, List<Signal> group) {
@@ -33,35 +47,62 @@ public final class SettledGauges {
         });
   }
 
-  /** The part's own supply current, where only a load makes it boost. */
+  /** The part's own supply current under a load, without which it would not boost. */
   public static Gauge quiescent(Signal supply, double ratio, List<Signal> loads) {
     return gauge(
         supply,
         "less the load's share",
         Unit.AMPERE,
         Stream.concat(Stream.of(supply), loads.stream()).toList(),
-        "a departure from the datasheet, which states it with no load",
-        settled -> settled.of(supply).minus(sum(settled, loads).times(ratio)));
+        ratio > 1 ? "a departure from the datasheet, which states it with no load" : null,
+        settled -> {
+          // The load is only taken off, so it does not matter whether the datasheet promises it.
+          Reading load = sum(settled, loads);
+          return settled
+              .of(supply)
+              .minus(Reading.of(load.value(), load.uncertainty()).times(ratio));
+        });
   }
 
-  /** The pump's ratio. A pump that switches is boosting, and one that does not passes VIN on. */
+  /**
+   * The pump's ratio. One that does not switch passes VIN on. One that does is in ×1.5, unless its
+   * output voltage or its supply current is more than that mode could give or take.
+   */
   public static Gauge pumpMode(Catalogue catalogue) {
     Pin switching = catalogue.pins().first(Pin.Role.SWITCHING);
     Pin output = catalogue.pins().first(Pin.Role.PUMP);
-    double boost = Collections.max(catalogue.pumpRatios());
+    String supply = catalogue.pins().first(Pin.Role.SUPPLY).name();
+    List<Signal> leds = catalogue.pins().with(Pin.Role.SINK).stream().map(Pin::activity).toList();
+    boolean canDouble = catalogue.pumpRatios().contains(2.0);
+    List<Signal> sampled = new ArrayList<>(List.of(switching.activity(), output.activity()));
+    if (canDouble) {
+      sampled.addAll(List.of(Signal.voltage(supply), Signal.current(supply)));
+      sampled.addAll(leds);
+    }
     return gauge(
         switching.activity(),
         Measurement.PUMP_MODE,
         Unit.RATIO,
-        List.of(switching.activity(), output.activity()),
+        sampled,
         null,
         settled -> {
           Reading frequency = settled.of(switching.activity());
           Reading volts = settled.of(output.activity());
-          double running = switching.isOn(frequency) ? boost : 1;
-          return new Reading(
-              output.isOn(volts) ? running : 0, 0, frequency.specified() && volts.specified());
+          double ratio = output.isOn(volts) ? 1 : 0;
+          if (ratio > 0 && switching.isOn(frequency)) {
+            ratio =
+                canDouble && doubles(settled, supply, volts.value(), sum(settled, leds).value())
+                    ? 2
+                    : 1.5;
+          }
+          return new Reading(ratio, 0, frequency.specified() && volts.specified());
         });
+  }
+
+  private static boolean doubles(
+      Evidence.Snapshot settled, String supply, double vout, double load) {
+    return vout > 1.55 * settled.of(Signal.voltage(supply)).value()
+        || (load >= TELLING_LOAD && settled.of(Signal.current(supply)).value() > 1.75 * load);
   }
 
   private static Reading sum(Evidence.Snapshot settled, List<Signal> signals) {

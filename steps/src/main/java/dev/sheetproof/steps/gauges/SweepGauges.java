@@ -12,7 +12,8 @@ import java.util.function.IntFunction;
 
 /**
  * Values at the point in a sweep where a pin turns on or off. That point lies somewhere between two
- * levels, so half a step is part of the uncertainty.
+ * levels, so half a step is part of the uncertainty. A sweep looks for a threshold, so it is judged
+ * although it passes through levels at which the outputs are unspecified.
  */
 public final class SweepGauges {
   private SweepGauges() {}
@@ -21,7 +22,7 @@ public final class SweepGauges {
   public static Gauge level(Sweep sweep, Pin pin, boolean on) {
     return new Gauge(
         pin.activity(),
-        "turns " + state(on) + " at " + sweep.name(),
+        "turns " + Pin.state(on) + " at " + sweep.name(),
         sweep.unit(),
         new Gauge.Swept(List.of(pin.activity())),
         evidence ->
@@ -40,7 +41,7 @@ public final class SweepGauges {
   public static Gauge valueAtTurn(Sweep sweep, Signal signal, Pin pin, boolean on) {
     return new Gauge(
         signal,
-        "as " + sweep.name() + " turns " + pin.name() + " " + state(on),
+        "as " + sweep.name() + " turns " + pin.name() + " " + Pin.state(on),
         signal.unit(),
         new Gauge.Swept(List.of(pin.activity(), signal)),
         evidence ->
@@ -58,27 +59,21 @@ public final class SweepGauges {
 
   private static Observation atTurn(
       Evidence evidence, Pin pin, boolean on, IntFunction<Reading> value) {
-    boolean specified = true;
     for (int i = 0; i < evidence.stage().sweep().size(); i++) {
       Evidence.Snapshot snapshot = at(evidence, i);
       Reading reading = snapshot.of(pin.activity());
-      specified &= reading.specified();
       if (pin.isOn(reading) == on) {
         return i == 0
             ? Observation.absent(
-                specified, snapshot.time(), pin.name() + " was " + state(on) + " from the start")
-            : new Observation(value.apply(i).specifiedIf(specified), snapshot.time(), null);
+                true, snapshot.time(), pin.name() + " was " + Pin.state(on) + " from the start")
+            : new Observation(value.apply(i), snapshot.time(), null);
       }
     }
     return Observation.absent(
-        specified, evidence.end(), pin.name() + " did not turn " + state(on) + " in the sweep");
+        true, evidence.end(), pin.name() + " did not turn " + Pin.state(on) + " in the sweep");
   }
 
   private static Evidence.Snapshot at(Evidence evidence, int index) {
     return evidence.snapshot(evidence.stage().sweep().get(index).readings());
-  }
-
-  private static String state(boolean on) {
-    return on ? "on" : "off";
   }
 }

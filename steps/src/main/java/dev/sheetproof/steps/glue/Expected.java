@@ -2,7 +2,6 @@ package dev.sheetproof.steps.glue;
 
 import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
-import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.quantity.Quantity;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Measurement;
@@ -18,7 +17,6 @@ import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The end of a check, after its "is": a limit, a target, or a comparison with a noted value. */
 public final class Expected {
@@ -29,12 +27,14 @@ public final class Expected {
           "at most 1.0 mA, typically 0.3 mA",
           "at least 2 mA",
           "about 20 mA",
+          "either at most 0.1 mA or at least 16 mA",
           "recorded",
           "noted as \"before\"",
           "the same as \"before\"",
           "above \"before\"",
           "below \"before\"",
           "at least 90 % of \"before\"",
+          "within 1 mA of \"before\"",
           "about 2 mA below \"before\"",
           "about 4 mA where \"before\" is 30 mA");
 
@@ -46,11 +46,9 @@ public final class Expected {
       Pattern.compile("about (?<target>.+) where " + NAME + " is (?<scale>.+)");
   private static final Pattern RELATIVE =
       Pattern.compile("(?<limit>.+) (?<how>of|above|below) " + NAME);
+  private static final Pattern WITHIN = Pattern.compile("within (?<distance>.+) of " + NAME);
+  private static final Pattern EITHER = Pattern.compile("either (?<one>.+) or (?<other>.+)");
   private static final Pattern ABOUT = Pattern.compile("about (?<target>.+)");
-  private static final Pattern BOUNDS =
-      Pattern.compile(
-          "(?:between (?<min>.+) and (?<max>.+?)|at least (?<least>.+?)|at most (?<most>.+?))"
-              + "(?:,? typically (?<typ>.+))?");
 
   private final Draft draft;
   private final String text;
@@ -74,7 +72,7 @@ public final class Expected {
     if (about.matches()) {
       return Quantity.parse(about.group("target"), Unit.SECOND);
     }
-    Limit limit = BOUNDS.matcher(text).matches() ? bounds(text, Unit.SECOND) : Limit.NONE;
+    Limit limit = Bounds.are(text) ? Bounds.parse(text, Unit.SECOND) : Limit.NONE;
     return Stream.of(limit.min(), limit.max()).filter(Objects::nonNull).reduce(0.0, Math::max);
   }
 
@@ -84,8 +82,10 @@ public final class Expected {
     }
     return match(NOTED)
         .map(form -> Expectation.recorded(form.group("name")))
+        .or(() -> match(EITHER).map(form -> either(gauge, form)))
         .or(() -> match(COMPARED).map(form -> compared(gauge, form)))
         .or(() -> match(SCALED).map(form -> scaled(gauge, form)))
+        .or(() -> match(WITHIN).map(form -> within(gauge, form)))
         .or(() -> match(RELATIVE).map(form -> relative(gauge, form)))
         .orElseGet(() -> Expectation.of(basis(text), limit(gauge, text, gauge.unit())));
   }
@@ -94,16 +94,26 @@ public final class Expected {
     return Optional.of(form.matcher(text)).filter(Matcher::matches);
   }
 
+  private Expectation either(Gauge gauge, Matcher form) {
+    return Expectation.either(
+        basis(text),
+        Bounds.parse(form.group("one"), gauge.unit()),
+        Bounds.parse(form.group("other"), gauge.unit()));
+  }
+
   private Expectation compared(Gauge gauge, Matcher form) {
     double rise = draft.catalogue().conventions().rise().value();
     double same = draft.catalogue().conventions().same().value();
     DoubleFunction<Limit> limit =
         switch (form.group("how")) {
           case "above" -> lit(gauge, noted -> Limit.atLeast(noted + Math.abs(noted) * rise));
-          case "below" -> noted -> Limit.atMost(noted - Math.abs(noted) * rise);
+          case "below" ->
+              noted ->
+                  Limit.atMost(
+                      noted < floor(gauge) ? -floor(gauge) : noted - Math.abs(noted) * rise);
           default -> lit(gauge, noted -> Limit.around(noted, Math.abs(noted) * same));
         };
-    return Expectation.relative(basis(text), form.group("name"), limit);
+    return new Expectation(basis(text), true, form.group("name"), limit, null);
   }
 
   private Expectation scaled(Gauge gauge, Matcher form) {
@@ -115,7 +125,13 @@ public final class Expected {
     Quantity band = draft.catalogue().compatibility().steps();
     DoubleFunction<Limit> limit = noted -> band(gauge, noted * target / scale, band);
     return Expectation.relative(
-        basis(text), form.group("name"), target > 0 ? lit(gauge, limit) : limit);
+        basis(text), form.group("name"), target > floor(gauge) ? lit(gauge, limit) : limit);
+  }
+
+  private Expectation within(Gauge gauge, Matcher form) {
+    double distance = Math.abs(Quantity.parse(form.group("distance"), gauge.unit()));
+    return Expectation.relative(
+        basis(text), form.group("name"), lit(gauge, noted -> Limit.around(noted, distance)));
   }
 
   private Expectation relative(Gauge gauge, Matcher form) {
@@ -143,6 +159,11 @@ public final class Expected {
         .orElse(limit);
   }
 
+  /** The level below which this gauge's output is off. Nothing is below an output that was off. */
+  private double floor(Gauge gauge) {
+    return output(gauge).map(pin -> pin.threshold().value()).orElse(Double.NEGATIVE_INFINITY);
+  }
+
   private Basis basis(String stated) {
     Basis basis = draft.source().basis();
     return ABOUT.matcher(stated).matches() && basis != Basis.UNSPECIFIED
@@ -153,7 +174,7 @@ public final class Expected {
   private Limit limit(Gauge gauge, String stated, Unit unit) {
     Matcher about = ABOUT.matcher(stated);
     if (!about.matches()) {
-      return bounds(stated, unit);
+      return Bounds.parse(stated, unit);
     }
     double target = Quantity.parse(about.group("target"), unit);
     if (unit == gauge.unit() && output(gauge).isPresent()) {
@@ -186,35 +207,5 @@ public final class Expected {
             pin ->
                 gauge.aspect().equals(Measurement.LEVEL) && pin.activity().equals(gauge.signal()))
         .findFirst();
-  }
-
-  private static Limit bounds(String stated, Unit unit) {
-    Matcher form = BOUNDS.matcher(stated);
-    if (!form.matches()) {
-      throw new BadInputException(
-          "cannot read \"%s\" as what is expected; the nearest form is: %s"
-              .formatted(stated, Names.nearest(stated, FORMS).orElseThrow()));
-    }
-    Double min = value(form, unit, "min", "least");
-    Double typ = value(form, unit, "typ");
-    Double max = value(form, unit, "max", "most");
-    if (min != null && max != null && min > max) {
-      throw new BadInputException(
-          "the minimum " + unit.of(min) + " is above the maximum " + unit.of(max) + "; swap them");
-    }
-    Limit limit = new Limit(min, typ, max);
-    if (typ != null && limit.margin(typ) < 0) {
-      throw new BadInputException("the typical value " + unit.of(typ) + " is outside the limits");
-    }
-    return limit;
-  }
-
-  private static @Nullable Double value(Matcher form, Unit unit, String... groups) {
-    return Stream.of(groups)
-        .map(form::group)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .map(number -> Quantity.parse(number, unit))
-        .orElse(null);
   }
 }

@@ -23,24 +23,21 @@ public final class LevelSteps {
   @Then("{pins} is/are {state}")
   @Example(value = "DIN1 to DIN4 are on", note = "Above or below the pin's onAbove in chip.yaml.")
   public void state(List<Pin> pins, Boolean on) {
-    Draft draft = script.draft();
-    for (Pin pin : pins) {
-      draft.check(
-          Gauge.level(pin.activity()), Expectation.of(draft.source().basis(), pin.limit(on)));
-    }
+    pins.forEach(pin -> script.draft().check(Gauge.level(pin.activity()), script.state(pin, on)));
   }
 
   @Then("the current into {pins} is {expected}")
   @Example("the current into DIN1 to DIN4 is between 19.0 mA and 21.0 mA")
   public void current(List<Pin> pins, Expected expected) {
-    pins.forEach(pin -> pin.require(Pin.Role.SINK, Pin.Role.SUPPLY, Pin.Role.LOGIC));
+    pins.forEach(
+        pin -> pin.require(Pin.Role.SINK, Pin.Role.SUPPLY, Pin.Role.LOGIC, Pin.Role.SWITCHING));
     expected.of(currents(pins).stream().map(Gauge::level));
   }
 
   @Then("the current out of {pins} is {expected}")
   @Example("the current out of VOUT is at least 70 mA")
   public void outputCurrent(List<Pin> pins, Expected expected) {
-    pins.forEach(pin -> pin.require(Pin.Role.PUMP));
+    pins.forEach(pin -> pin.require(Pin.Role.PUMP, Pin.Role.REGULATOR));
     expected.of(currents(pins).stream().map(Gauge::level));
   }
 
@@ -56,6 +53,12 @@ public final class LevelSteps {
     expected.of(pins.stream().map(pin -> Gauge.level(Signal.frequency(pin.name()))));
   }
 
+  @Then("the average of the currents into {pins} is {expected}")
+  @Example("the average of the currents into D1 to D4 is between 18 mA and 22 mA")
+  public void average(List<Pin> pins, Expected expected) {
+    expected.of(Stream.of(SettledGauges.average(currents(pins))));
+  }
+
   @Then("the mismatch of {pins} is {expected}")
   @Example(
       value = "the mismatch of DIN1 to DIN4 is between -3 % and 3 %",
@@ -68,17 +71,19 @@ public final class LevelSteps {
     expected.of(group.stream().map(channel -> SettledGauges.mismatch(channel, group)));
   }
 
-  @Then("the current into {pin}, less {ratio} that into {pins}, is {expected}")
+  @Then("the current into {pin}, less {ratio} that of {pins}, is {expected}")
   @Example(
-      value = "the current into VIN, less ×1.5 that into DIN1, is at most 4.0 mA",
-      note = "The part's own current in a boost mode, which it enters only under load.")
+      value = "the current into VIN, less ×1.5 that of DIN1, is at most 4.0 mA",
+      note = "The part's own current under a load.")
   public void quiescent(Pin supply, Double ratio, List<Pin> loads, Expected expected) {
     Signal total = Signal.current(supply.require(Pin.Role.SUPPLY).name());
     expected.of(Stream.of(SettledGauges.quiescent(total, ratio, currents(loads))));
   }
 
   @Then("the pump is in {ratio} mode")
-  @Example(value = "the pump is in ×1.5 mode", note = "Seen on VOUT and the flying capacitor.")
+  @Example(
+      value = "the pump is in ×1.5 mode",
+      note = "Seen on the flying capacitor, VOUT and the supply current.")
   public void pumpMode(Double ratio) {
     Draft draft = script.draft();
     draft.check(

@@ -21,9 +21,30 @@ public final class LogicSteps {
   @When("{pins} go(es) {level}")
   @Example("EN goes low")
   public void drive(List<Pin> pins, Level level) {
-    for (Pin pin : pins) {
-      script.draft().act(GUARD, new Instruction.Drive(pin.require(Pin.Role.LOGIC).name(), level));
-    }
+    pins.forEach(pin -> script.draft().act(GUARD, edge(pin, level)));
+  }
+
+  @When("{pin} goes {level} for {span}")
+  @Example(
+      value = "EN goes low for at most 0.5 ms",
+      note = "And then back. A bench rounds the time up, or down after \"at most\".")
+  public void pulse(Pin pin, Level level, Instruction.Wait span) {
+    script.draft().act(GUARD, edge(pin, level), span, edge(pin, Level.of(level == Level.LOW)));
+  }
+
+  @When("{pin} goes {level} during the next check")
+  @Example(
+      value = "SBN goes low during the next check",
+      note = "And back in the same program, for a state that must not last.")
+  public void driveBriefly(Pin pin, Level level) {
+    script.draft().act(GUARD, edge(pin, level));
+    script.draft().afterChecks(List.of(edge(pin, Level.of(level == Level.LOW))));
+  }
+
+  @When("{pins} is/are released")
+  @Example(value = "EN is released", note = "The bench stops driving it.")
+  public void release(List<Pin> pins) {
+    drive(pins, Level.RELEASED);
   }
 
   @Given("logic {level} on {pins} is {voltage}")
@@ -36,5 +57,9 @@ public final class LogicSteps {
           .draft()
           .act(new Instruction.LogicVoltage(pin.require(Pin.Role.LOGIC).name(), level, volts));
     }
+  }
+
+  private static Instruction edge(Pin pin, Level level) {
+    return new Instruction.Drive(pin.require(Pin.Role.LOGIC).name(), level);
   }
 }

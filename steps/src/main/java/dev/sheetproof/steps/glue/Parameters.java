@@ -1,6 +1,8 @@
 package dev.sheetproof.steps.glue;
 
+import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Level;
+import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.quantity.Nanos;
@@ -9,6 +11,7 @@ import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.steps.protocol.Bits;
 import io.cucumber.java.ParameterType;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The parameter types. Their patterns are loose, so that a slip gets a precise message. */
 public final class Parameters {
@@ -61,6 +64,43 @@ public final class Parameters {
       throw new BadInputException('"' + text + "\" is past the limit of 600 s for one step");
     }
     return Nanos.of(seconds);
+  }
+
+  @ParameterType("(?:at most )?" + QUANTITY)
+  public Instruction.Wait span(String text) {
+    return new Instruction.Wait(time(text.replace("at most ", "")), text.startsWith("at most "));
+  }
+
+  @ParameterType(QUANTITY)
+  public Double frequency(String text) {
+    return notNegative(text, Unit.HERTZ);
+  }
+
+  @ParameterType(QUANTITY)
+  public Double percentage(String text) {
+    return notNegative(text, Unit.RATIO);
+  }
+
+  @ParameterType(QUANTITY)
+  public Load load(String text) {
+    return Quantity.parse(text).unit() == Unit.OHM
+        ? new Load.Resistor(resistance(text))
+        : new Load.Current(current(text));
+  }
+
+  @ParameterType("\\d{1,6}(?:(?:, and |, ?| and )\\d{1,6})*")
+  public List<Integer> numbers(String list) {
+    return Stream.of(list.split("\\D+", -1)).map(Integer::valueOf).toList();
+  }
+
+  @ParameterType(".+")
+  public String traffic(String text) {
+    return text;
+  }
+
+  @ParameterType("highest|lowest")
+  public Boolean extreme(String word) {
+    return word.equals("highest");
   }
 
   @ParameterType(BYTE + "(?:(?:, and |, ?| and | )" + BYTE + ")*")

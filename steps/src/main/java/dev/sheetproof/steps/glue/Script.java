@@ -2,11 +2,15 @@ package dev.sheetproof.steps.glue;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.steps.procedure.Draft;
+import dev.sheetproof.steps.procedure.Expectation;
 import dev.sheetproof.steps.run.Host;
 import io.cucumber.java.After;
 import io.cucumber.java.Before;
@@ -51,6 +55,28 @@ public final class Script {
 
   Catalogue catalogue() {
     return draft().catalogue();
+  }
+
+  /** Queues traffic for the part, which must have power to take it. */
+  void transmit(List<Instruction> traffic) {
+    String supply = catalogue().pins().first(Pin.Role.SUPPLY).name();
+    if (!draft().supplies(supply)) {
+      throw new BadInputException(
+          "the part has no power; put a step such as \"Given "
+              + supply
+              + " is 3.6 V\" before this");
+    }
+    draft().act(traffic);
+  }
+
+  /**
+   * Expects a pin to be on, or off. Whether a pump switches depends on the supply, like a figure.
+   */
+  Expectation state(Pin pin, boolean on) {
+    Basis basis = draft().source().basis();
+    return pin.role() == Pin.Role.SWITCHING
+        ? Expectation.of(basis, pin.limit(on))
+        : Expectation.behaviour(basis, pin.limit(on));
   }
 
   long settling() {

@@ -1,12 +1,16 @@
 package dev.sheetproof.steps.procedure;
 
 import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,16 +25,22 @@ import java.util.stream.Stream;
 public final class Draft {
   private final Catalogue catalogue;
   private final ScenarioSource source;
+  private final OperatingPoint point;
+  private final Relocation relocation;
   private final List<Stage> stages = new ArrayList<>();
+  private final Set<String> connected = new HashSet<>();
   private final Set<String> noted = new HashSet<>();
   private final Map<String, Double> supplies = new HashMap<>();
   private StageDraft stage;
   private int step = -1;
 
-  public Draft(Catalogue catalogue, ScenarioSource source) {
+  public Draft(Catalogue catalogue, ScenarioSource source, OperatingPoint point) {
     this.catalogue = catalogue;
     this.source = source;
+    this.point = point;
+    this.relocation = new Relocation(catalogue, point, source.requirements());
     this.stage = new StageDraft(catalogue);
+    stage.act(0, relocation.prelude().stream().map(relocation::move).toList());
   }
 
   public Catalogue catalogue() {
@@ -64,7 +74,7 @@ public final class Draft {
   public void act(List<? extends Instruction> instructions) {
     beginActing();
     instructions.forEach(this::follow);
-    stage.act(step, instructions);
+    stage.act(step, instructions.stream().map(relocation::move).toList());
   }
 
   public void act(Instruction... instructions) {
@@ -73,8 +83,30 @@ public final class Draft {
 
   public void sweep(Sweep sweep) {
     beginActing();
-    sweep.levels().forEach(level -> follow(sweep.set().apply(level)));
+    sweep.levels().forEach(level -> sweep.set().apply(level).forEach(this::follow));
     stage.sweep(step, sweep);
+  }
+
+  /** Adds to what happens at each level of the present sweep. */
+  public void atEachStep(List<Instruction> instructions) {
+    beginActing();
+    stage.atEachStep(step, instructions);
+  }
+
+  /** Queues instructions for the end of the present program, after its checks' readings. */
+  public void afterChecks(List<Instruction> instructions) {
+    beginActing();
+    stage.afterChecks(step, instructions);
+  }
+
+  /** The instructions that have acted since the last check. */
+  public List<Instruction> stimulus() {
+    return Collections.unmodifiableList(stage.stimulus());
+  }
+
+  /** How many programs come before the present one. */
+  public int stageNumber() {
+    return stages.size();
   }
 
   /** The sweep that the present checks follow. */
@@ -90,7 +122,15 @@ public final class Draft {
               .formatted(catalogue.pins().first(Pin.Role.SUPPLY).name()));
     }
     String against = expectation.against();
-    if (against != null && !noted.contains(gauge.key(against))) {
+    Signal signal = gauge.signal();
+    if (signal.unit() == Unit.AMPERE
+        && catalogue.pins().named(signal.pin()).role() == Pin.Role.SINK
+        && !connected.contains(signal.pin())) {
+      throw new BadInputException(
+          "nothing is connected to %1$s, so no current can flow; begin with a step such as \"Given LED of at most 3.2 V on %1$s\""
+              .formatted(signal.pin()));
+    }
+    if (against != null && !expectation.either() && !noted.contains(gauge.key(against))) {
       throw new BadInputException(
           "no earlier step has %s noted as \"%s\"".formatted(gauge.signal(), against));
     }
@@ -101,7 +141,8 @@ public final class Draft {
         step().mood() == ScenarioSource.Mood.GIVEN
             ? Measurement.Purpose.CONDITION
             : Measurement.Purpose.CHECK;
-    stage.check(new Check(step, purpose, gauge, expectation));
+    stage.check(
+        new Check(step, purpose, gauge, expectation, relocation.holds(expectation.behaviour())));
   }
 
   public Procedure finish() {
@@ -112,7 +153,10 @@ public final class Draft {
                   : "nothing is measured after this step")
               + "; end it with a Then");
     }
-    return new Procedure(source, Stream.concat(stages.stream(), Stream.of(stage.build())).toList());
+    return new Procedure(
+        source,
+        point,
+        Stream.concat(stages.stream(), Stream.of(stage.build(relocation.holds(true)))).toList());
   }
 
   private void beginActing() {
@@ -121,7 +165,7 @@ public final class Draft {
           "\"" + step().text() + "\" acts on the part and checks nothing; start it with When");
     }
     if (stage.hasChecks()) {
-      stages.add(stage.build());
+      stages.add(stage.build(relocation.holds(true)));
       stage = new StageDraft(catalogue);
     }
   }
@@ -129,6 +173,8 @@ public final class Draft {
   private void follow(Instruction instruction) {
     if (instruction instanceof Instruction.Supply supply) {
       supplies.put(supply.pin(), supply.volts());
+    } else if (instruction instanceof Instruction.Connect connect) {
+      connected.add(connect.pin());
     }
   }
 }

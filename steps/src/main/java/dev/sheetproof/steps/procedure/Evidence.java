@@ -16,11 +16,17 @@ import java.util.Optional;
 public record Evidence(Stage stage, Recording recording) {
   /** When the last change was applied. */
   public long mark() {
-    return recording.events().get(stage.mark()).time();
+    return timeOf(stage.mark());
   }
 
+  /** When the settled readings ended. */
   public long end() {
-    return recording.duration();
+    return timeOf(stage.settled().to() - 1);
+  }
+
+  /** When an instruction was complete. */
+  public long timeOf(int instruction) {
+    return recording.events().get(instruction).time();
   }
 
   public Snapshot settled() {

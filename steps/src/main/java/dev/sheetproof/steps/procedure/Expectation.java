@@ -8,22 +8,43 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a step expects of a value.
  *
- * @param against the name of a noted value on which the limit depends
- * @param limit the limit, given that noted value
+ * @param behaviour whether it is about on, off or order, and names no figure of the datasheet's
+ * @param against the name of a noted value on which the limit depends, or {@link #ITSELF}
+ * @param limit the limit, given that value
  * @param noteAs the name under which later steps may refer to this value
  */
 public record Expectation(
-    Basis basis, @Nullable String against, DoubleFunction<Limit> limit, @Nullable String noteAs) {
+    Basis basis,
+    boolean behaviour,
+    @Nullable String against,
+    DoubleFunction<Limit> limit,
+    @Nullable String noteAs) {
+
+  /** The limit depends on the value itself: it is the nearer of two that both stand. */
+  public static final String ITSELF = "\"itself\"";
+
+  /** Where a datasheet contradicts itself, either of its readings passes. */
+  public static Expectation either(Basis basis, Limit one, Limit other) {
+    return relative(basis, ITSELF, value -> one.margin(value) >= other.margin(value) ? one : other);
+  }
+
+  public boolean either() {
+    return ITSELF.equals(against);
+  }
 
   public static Expectation of(Basis basis, Limit limit) {
-    return new Expectation(basis, null, unused -> limit, null);
+    return new Expectation(basis, false, null, unused -> limit, null);
+  }
+
+  public static Expectation behaviour(Basis basis, Limit limit) {
+    return new Expectation(basis, true, null, unused -> limit, null);
   }
 
   public static Expectation relative(Basis basis, String against, DoubleFunction<Limit> limit) {
-    return new Expectation(basis, against, limit, null);
+    return new Expectation(basis, false, against, limit, null);
   }
 
   public static Expectation recorded(@Nullable String noteAs) {
-    return new Expectation(Basis.UNSPECIFIED, null, unused -> Limit.NONE, noteAs);
+    return new Expectation(Basis.UNSPECIFIED, true, null, unused -> Limit.NONE, noteAs);
   }
 }

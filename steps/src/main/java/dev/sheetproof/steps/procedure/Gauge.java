@@ -1,5 +1,7 @@
 package dev.sheetproof.steps.procedure;
 
+import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Measurement;
@@ -34,6 +36,23 @@ public record Gauge(
         signal.unit(),
         new Settled(List.of(signal)),
         evidence -> new Observation(evidence.settled().of(signal), evidence.end(), null));
+  }
+
+  /** The one sample that this instruction of the stimulus takes. */
+  public static Gauge sample(Signal signal, String aspect, int instruction) {
+    return new Gauge(
+        signal,
+        aspect,
+        signal.unit(),
+        new Settled(List.of()),
+        evidence -> {
+          Recording.Event event = evidence.recording().events().get(instruction);
+          if (event.reading() == null) {
+            throw new NotTestableException(
+                "the bench cannot measure " + signal + " within a clock");
+          }
+          return new Observation(event.reading(), event.time(), null);
+        });
   }
 
   /** What a noted value is filed under: only like may be compared with like. */

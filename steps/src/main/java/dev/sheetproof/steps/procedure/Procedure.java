@@ -1,7 +1,24 @@
 package dev.sheetproof.steps.procedure;
 
+import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.steps.suite.ScenarioSource;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.UUID;
 
 /** A scenario that is ready to run on any bench, any number of times. */
-public record Procedure(ScenarioSource source, List<Stage> stages) {}
+public record Procedure(ScenarioSource source, OperatingPoint point, List<Stage> stages) {
+  /** The scenario's id, which differs from one operating point to the next. */
+  public String id() {
+    String digest =
+        UUID.nameUUIDFromBytes(point.values().toString().getBytes(StandardCharsets.UTF_8))
+            .toString();
+    return point.conditions().isEmpty()
+        ? source.id()
+        : source.id() + "-at-" + digest.substring(0, 8);
+  }
+
+  public String name() {
+    return point.conditions().isEmpty() ? source.name() : source.name() + " [" + point + "]";
+  }
+}

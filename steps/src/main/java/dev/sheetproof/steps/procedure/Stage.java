@@ -11,6 +11,7 @@ import java.util.Map;
  * @param mark the last instruction that changed anything, from which times are measured
  * @param sweep the readings at each level of a sweep, if there is one
  * @param settled the readings at the end
+ * @param compared whether side effects count at these conditions
  */
 public record Stage(
     Program program,
@@ -18,7 +19,8 @@ public record Stage(
     int mark,
     List<SweepPoint> sweep,
     Span settled,
-    List<Check> checks) {
+    List<Check> checks,
+    boolean compared) {
 
   /** The instructions from {@code from} up to, and not including, {@code to}. */
   public record Span(int from, int to) {}

@@ -30,6 +30,7 @@ final class StageDraft {
   private final List<Instruction> stimulus = new ArrayList<>();
   private final Map<Integer, Integer> stepStarts = new LinkedHashMap<>();
   private final List<Check> checks = new ArrayList<>();
+  private final List<Instruction> epilogue = new ArrayList<>();
   private @Nullable Sweep sweep;
 
   StageDraft(Catalogue catalogue) {
@@ -52,10 +53,24 @@ final class StageDraft {
   Sweep sweep() {
     if (sweep == null) {
       throw new BadInputException(
-          "this check needs a sweep before it, such as"
+          "this step needs a sweep before it, such as"
               + " \"When VIN sweeps from 4.2 V to 3.0 V in steps of 10 mV\"");
     }
     return sweep;
+  }
+
+  void atEachStep(int step, List<Instruction> instructions) {
+    sweep = sweep().followedBy(instructions);
+    stepStarts.put(step, stimulus.size());
+  }
+
+  void afterChecks(int step, List<Instruction> instructions) {
+    stepStarts.putIfAbsent(step, stimulus.size());
+    epilogue.addAll(instructions);
+  }
+
+  List<Instruction> stimulus() {
+    return stimulus;
   }
 
   void check(Check check) {
@@ -66,7 +81,7 @@ final class StageDraft {
     return !checks.isEmpty();
   }
 
-  Stage build() {
+  Stage build(boolean compared) {
     long settling = Nanos.of(catalogue.conventions().settling());
     List<Instruction> program = new ArrayList<>(stimulus);
     List<Stage.SweepPoint> points = new ArrayList<>();
@@ -74,7 +89,7 @@ final class StageDraft {
       Map<Signal, Boolean> swept = new LinkedHashMap<>();
       needs(Gauge.Swept.class).forEach(need -> need.signals().forEach(s -> swept.put(s, true)));
       for (double level : sweep.levels()) {
-        program.add(sweep.set().apply(level));
+        program.addAll(sweep.set().apply(level));
         program.add(new Instruction.Wait(settling));
         points.add(new Stage.SweepPoint(level, sample(program, swept)));
       }
@@ -91,8 +106,15 @@ final class StageDraft {
     catalogue.pins().outputs().forEach(pin -> settled.put(pin.activity(), false));
     needs(Gauge.Settled.class).forEach(need -> need.signals().forEach(s -> settled.put(s, true)));
     Stage.Span span = sample(program, settled);
+    program.addAll(epilogue);
     return new Stage(
-        new Program(program, watches()), stepStarts, mark, points, span, List.copyOf(checks));
+        new Program(program, watches()),
+        stepStarts,
+        mark,
+        points,
+        span,
+        List.copyOf(checks),
+        compared);
   }
 
   private static boolean changesAnything(Instruction instruction) {
@@ -115,6 +137,7 @@ final class StageDraft {
     Stream.of(
             catalogue.pins().outputs().stream().map(Pin::activity),
             catalogue.pins().with(Pin.Role.PUMP).stream().map(pin -> Signal.voltage(pin.name())),
+            catalogue.openDrainLines().stream().map(Pin::activity),
             checks.stream().map(check -> check.gauge().signal()))
         .flatMap(signals -> signals)
         .forEach(

@@ -7,14 +7,25 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * A condition stepped through levels, with a settled reading at each.
  *
  * @param name what is swept, as the datasheet calls it
  */
-public record Sweep(String name, Unit unit, List<Double> levels, DoubleFunction<Instruction> set) {
+public record Sweep(
+    String name, Unit unit, List<Double> levels, DoubleFunction<List<Instruction>> set) {
   private static final int MAX_STEPS = 1000;
+
+  /** This sweep, with more to do at each level. */
+  Sweep followedBy(List<Instruction> more) {
+    return new Sweep(
+        name,
+        unit,
+        levels,
+        level -> Stream.concat(set.apply(level).stream(), more.stream()).toList());
+  }
 
   /** From one level to another, both included. */
   public static Sweep of(
@@ -23,7 +34,7 @@ public record Sweep(String name, Unit unit, List<Double> levels, DoubleFunction<
       double from,
       double to,
       double step,
-      DoubleFunction<Instruction> set) {
+      DoubleFunction<List<Instruction>> set) {
     double steps = Math.ceil(Math.abs(to - from) / step - 1e-9);
     if (!(steps >= 1 && steps <= MAX_STEPS)) {
       throw new BadInputException(

@@ -23,7 +23,10 @@ public record Bits(String digits) {
     if (!hex.matches()) {
       throw new BadInputException("\"" + text + "\" is not a byte; write it as 2AH or 0x2A");
     }
-    int value = Integer.parseInt(hex.group(hex.group(1) == null ? 2 : 1), 16);
+    return of(Integer.parseInt(hex.group(hex.group(1) == null ? 2 : 1), 16));
+  }
+
+  static Bits of(int value) {
     return new Bits(Integer.toBinaryString(0x100 | value).substring(1));
   }
 

@@ -4,34 +4,48 @@ import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Level;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 
-/** Logic edges at absolute times, which become drives with the waits between them. */
+/** Logic edges and samples at absolute times, which become instructions with waits between them. */
 final class Edges {
-  private final NavigableMap<Long, List<Instruction.Drive>> byTime = new TreeMap<>();
+  private final NavigableMap<Long, List<Instruction>> byTime = new TreeMap<>();
+  private final Set<Long> deadlines = new HashSet<>();
 
   void add(long time, String pin, boolean high) {
-    byTime
-        .computeIfAbsent(time, unused -> new ArrayList<>())
-        .add(new Instruction.Drive(pin, Level.of(high)));
+    add(time, new Instruction.Drive(pin, Level.of(high)));
   }
 
+  void add(long time, Instruction instruction) {
+    byTime.computeIfAbsent(time, unused -> new ArrayList<>()).add(instruction);
+  }
+
+  /** Marks a time that a bench may reach early, and must not reach late. */
+  void deadline(long time) {
+    deadlines.add(time);
+  }
+
+  /** The instructions, without the edges that change nothing. */
   List<Instruction> instructions() {
     List<Instruction> instructions = new ArrayList<>();
     Map<String, Level> levels = new HashMap<>();
     long now = 0;
-    for (Map.Entry<Long, List<Instruction.Drive>> moment : byTime.entrySet()) {
-      for (Instruction.Drive drive : moment.getValue()) {
-        if (levels.put(drive.pin(), drive.level()) != drive.level()) {
-          if (moment.getKey() > now) {
-            instructions.add(new Instruction.Wait(moment.getKey() - now));
-            now = moment.getKey();
-          }
-          instructions.add(drive);
+    for (Map.Entry<Long, List<Instruction>> moment : byTime.entrySet()) {
+      for (Instruction next : moment.getValue()) {
+        if (next instanceof Instruction.Drive drive
+            && levels.put(drive.pin(), drive.level()) == drive.level()) {
+          continue;
         }
+        if (moment.getKey() > now) {
+          instructions.add(
+              new Instruction.Wait(moment.getKey() - now, deadlines.contains(moment.getKey())));
+          now = moment.getKey();
+        }
+        instructions.add(next);
       }
     }
     return instructions;

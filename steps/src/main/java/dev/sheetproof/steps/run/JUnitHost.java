@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assumptions.assumeThat;
 import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.core.verdict.Status;
@@ -26,7 +27,7 @@ final class JUnitHost implements Host {
     Suite suite = Suite.ofFeature(feature);
     ScenarioSource source =
         suite.scenarios().stream().filter(s -> s.line() == line).findFirst().orElseThrow();
-    return new Draft(suite.catalogue(), source);
+    return new Draft(suite.catalogue(), source, OperatingPoint.TYPICAL);
   }
 
   @Override

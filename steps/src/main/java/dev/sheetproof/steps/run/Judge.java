@@ -1,6 +1,7 @@
 package dev.sheetproof.steps.run;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.quantity.Nanos;
@@ -16,10 +17,10 @@ import dev.sheetproof.steps.procedure.Gauge;
 import dev.sheetproof.steps.procedure.Observation;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +35,21 @@ final class Judge {
   private static final Pair NOTHING = new Pair(Reading.exact(0), Reading.exact(0));
 
   private final Decision decision;
+  private final boolean relocated;
   private final Map<String, Pair> noted = new HashMap<>();
 
   /** The same value on the device and on the reference. */
-  private record Pair(Reading device, Reading reference) {}
+  private record Pair(Reading device, Reading reference) {
+    Pair exact() {
+      return new Pair(Reading.exact(device.value()), Reading.exact(reference.value()));
+    }
+  }
 
-  Judge(Decision decision) {
+  private record Ruling(Basis basis, Status status, @Nullable String note) {}
+
+  /** A {@code relocated} scenario runs at an operating point that it was not written for. */
+  Judge(Decision decision, boolean relocated) {
+    this.relocated = relocated;
     this.decision = decision;
   }
 
@@ -53,52 +63,80 @@ final class Judge {
     Expectation expectation = check.expectation();
     Observation observation = gauge.read().apply(seen);
     Pair now = new Pair(observation.reading(), gauge.read().apply(expected).reading());
-    Pair before = recall(gauge, expectation.against());
+    Pair before = expectation.either() ? now.exact() : recall(gauge, expectation.against());
     if (expectation.noteAs() != null) {
       noted.put(gauge.key(expectation.noteAs()), now);
     }
-
     double value = stored(now.device().value());
     Limit limit = limit(expectation, before.device().value());
-    // A limit that rests on a noted value is as uncertain as that value makes it.
-    Limit shifted = limit(expectation, before.device().value() + before.device().uncertainty());
-    double shift = shifted.margin(value) - limit.margin(value);
-    double uncertainty =
-        stored(Math.hypot(now.device().uncertainty(), Double.isFinite(shift) ? shift : 0));
-    boolean specified = now.reference().specified() && before.reference().specified();
-    Basis basis = specified ? expectation.basis() : Basis.UNSPECIFIED;
-    Status status = decision.judge(value, uncertainty, limit, basis);
-
-    List<String> notes = new ArrayList<>(Stream.ofNullable(observation.note()).toList());
-    if (!specified) {
-      notes.add("the datasheet does not say what a part does here");
-    } else if (Double.isNaN(before.device().value())) {
-      status = Status.NOT_TESTED;
-      notes.add('"' + expectation.against() + "\" has no value to compare with");
-    } else if (status.needsAttention() && referenceMisses(expectation, now, before)) {
-      notes.add("the reference misses this limit too, so check the scenario");
-    }
-    if (check.purpose() == Measurement.Purpose.CONDITION
-        && status == basis.miss()
-        && status.needsAttention()) {
-      status = Status.NOT_TESTED;
-    }
+    double uncertainty = uncertainty(expectation, now.device(), before.device());
+    Ruling ruling =
+        rule(check, now, before, basis -> decision.judge(value, uncertainty, limit, basis));
+    String note =
+        Stream.of(observation.note(), ruling.note())
+            .filter(Objects::nonNull)
+            .collect(joining("; "));
     return new Measurement(
         gauge.signal().toString(),
         gauge.aspect(),
         gauge.unit(),
         finite(value),
-        Double.isFinite(uncertainty) ? uncertainty : 0,
+        uncertainty,
         limit.min(),
         limit.typ(),
         limit.max(),
         finite(stored(now.reference().value())),
-        basis,
-        status,
+        ruling.basis(),
+        ruling.status(),
         check.purpose(),
         check.step(),
         Nanos.seconds(start + observation.time()),
-        notes.isEmpty() ? null : String.join("; ", notes));
+        note.isEmpty() ? null : note);
+  }
+
+  private Ruling rule(Check check, Pair now, Pair before, Function<Basis, Status> judge) {
+    Expectation expectation = check.expectation();
+    Basis basis = expectation.basis();
+    if (!check.holds()) {
+      return new Ruling(
+          Basis.UNSPECIFIED, Status.RECORDED, "the datasheet states this for other conditions");
+    }
+    if (Double.isNaN(before.device().value())) {
+      return new Ruling(basis, Status.NOT_TESTED, "there is no value to compare with");
+    }
+    Status status = judge.apply(basis);
+    if (check.purpose() == Measurement.Purpose.CONDITION) {
+      // A test condition is an observation, so it counts wherever it is made.
+      return new Ruling(
+          basis,
+          status == Status.FAILED || status == Status.DIFFERS ? Status.NOT_TESTED : status,
+          null);
+    }
+    if (!expectation.either() && !(now.reference().specified() && before.reference().specified())) {
+      // A limit that a step states must not lapse unseen, or the scenario could pass without it.
+      boolean lapsed =
+          status != Status.RECORDED && check.purpose() == Measurement.Purpose.CHECK && !relocated;
+      return new Ruling(
+          Basis.UNSPECIFIED,
+          lapsed ? Status.NOT_TESTED : Status.RECORDED,
+          "the datasheet does not say what a part does here");
+    }
+    boolean suspect = status.needsAttention() && referenceMisses(expectation, now, before);
+    return new Ruling(
+        basis,
+        status,
+        suspect ? "the reference misses this limit too, so check the scenario" : null);
+  }
+
+  /** A limit that rests on a noted value adds that value's uncertainty. */
+  private static double uncertainty(Expectation expectation, Reading now, Reading noted) {
+    double shift =
+        noted.uncertainty() == 0
+            ? 0
+            : limit(expectation, noted.value() + noted.uncertainty()).margin(now.value())
+                - limit(expectation, noted.value()).margin(now.value());
+    double total = Math.hypot(now.uncertainty(), Double.isFinite(shift) ? shift : 0);
+    return Double.isFinite(total) ? stored(total) : 0;
   }
 
   private Pair recall(Gauge gauge, @Nullable String name) {

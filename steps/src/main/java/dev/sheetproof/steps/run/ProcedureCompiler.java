@@ -3,7 +3,9 @@ package dev.sheetproof.steps.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.steps.glue.Phrase;
 import dev.sheetproof.steps.procedure.Draft;
 import dev.sheetproof.steps.procedure.Procedure;
@@ -38,19 +40,27 @@ import org.junit.platform.launcher.core.LauncherFactory;
  */
 public final class ProcedureCompiler extends ClassLoader implements Host, TestExecutionListener {
   private final Suite suite;
+  private final OperatingPoint point;
   private final Map<Path, FeatureFile> copies = new LinkedHashMap<>();
   private final Map<String, Procedure> procedures = new HashMap<>();
+  private @Nullable TextFile text;
   private @Nullable Draft draft;
   private @Nullable RuntimeException firstError;
 
-  private ProcedureCompiler(Suite suite) {
+  private ProcedureCompiler(Suite suite, OperatingPoint point) {
     super(Thread.currentThread().getContextClassLoader());
     this.suite = suite;
+    this.point = point;
   }
 
   /** The procedures of all the suite's scenarios, in order. */
   public static List<Procedure> compile(Suite suite) {
-    ProcedureCompiler compiler = new ProcedureCompiler(suite);
+    return compile(suite, OperatingPoint.TYPICAL);
+  }
+
+  /** The same, moved to an operating point. */
+  public static List<Procedure> compile(Suite suite, OperatingPoint point) {
+    ProcedureCompiler compiler = new ProcedureCompiler(suite, point);
     Thread.currentThread().setContextClassLoader(compiler);
     try {
       compiler.stageAndLaunch();
@@ -106,7 +116,8 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
     FeatureFile file = requireNonNull(copies.get(Path.of(feature)));
     ScenarioSource source =
         file.scenarios().stream().filter(s -> s.line() == line).findFirst().orElseThrow();
-    draft = new Draft(suite.catalogue(), source);
+    text = file.text();
+    draft = new Draft(suite.catalogue(), source, point);
     return draft;
   }
 
@@ -123,10 +134,10 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
   }
 
   private RuntimeException explain(Throwable thrown) {
-    if (draft != null) {
+    if (draft != null && text != null) {
       for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
         if (cause instanceof BadInputException bad) {
-          return bad.at(draft.place());
+          return text.explain(bad).at(draft.place());
         }
       }
       if (thrown instanceof CucumberException) {

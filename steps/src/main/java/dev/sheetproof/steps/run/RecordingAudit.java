@@ -47,7 +47,8 @@ final class RecordingAudit {
   private static void verify(Instruction asked, Recording.Event event) {
     if (asked instanceof Instruction.Wait wait
         && event.applied() instanceof Instruction.Wait made) {
-      if (made.nanos() < wait.nanos() || made.nanos() > wait.nanos() * (1 + TIME_TOLERANCE)) {
+      long slack = (made.nanos() - wait.nanos()) * (wait.atMost() ? -1 : 1);
+      if (slack < 0 || slack > wait.nanos() * TIME_TOLERANCE) {
         throw new NotTestableException(
             "the bench cannot time " + time(wait.nanos()) + "; it made " + time(made.nanos()));
       }

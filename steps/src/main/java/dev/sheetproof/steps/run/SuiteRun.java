@@ -6,6 +6,7 @@ import dev.sheetproof.core.bench.BenchException;
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Identity;
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Decision;
@@ -41,10 +42,15 @@ public final class SuiteRun {
   /**
    * How to run.
    *
+   * @param at conditions to repeat the scenarios at, such as {@code VIN=3.4V,4.6V}
    * @param serial the serial number of the part under test
    */
   public record Settings(
-      Device device, Selection selection, Decision decision, @Nullable String serial) {}
+      Device device,
+      Selection selection,
+      Decision decision,
+      List<String> at,
+      @Nullable String serial) {}
 
   public SuiteRun(Suite suite, Settings settings) {
     this.suite = suite;
@@ -52,7 +58,8 @@ public final class SuiteRun {
     this.device = settings.device().bench(chip());
     this.reference = Device.reference().bench(chip());
     this.procedures =
-        ProcedureCompiler.compile(suite).stream()
+        OperatingPoint.combinations(suite.catalogue(), settings.at()).stream()
+            .flatMap(point -> ProcedureCompiler.compile(suite, point).stream())
             .filter(procedure -> settings.selection().takes(procedure.source()))
             .toList();
   }

@@ -44,7 +44,7 @@ public final class Trial {
   public Trial(Catalogue catalogue, Procedure procedure, Decision decision) {
     this.catalogue = catalogue;
     this.procedure = procedure;
-    this.judge = new Judge(decision);
+    this.judge = new Judge(decision, !procedure.point().conditions().isEmpty());
     this.waves = new WaveLog(catalogue);
   }
 
@@ -138,7 +138,8 @@ public final class Trial {
                                 stage.lastStep(),
                                 Measurement.Purpose.SIDE_EFFECT,
                                 Gauge.level(pin.activity()),
-                                Expectation.of(Basis.COMPATIBILITY, band))));
+                                Expectation.of(Basis.COMPATIBILITY, band),
+                                stage.compared())));
   }
 
   /** The measurements decide, unless what stopped the scenario weighs more. */
@@ -155,8 +156,8 @@ public final class Trial {
               .orElse(null);
     }
     return new ScenarioResult(
-        source.id(),
-        source.name(),
+        procedure.id(),
+        procedure.name(),
         source.requirementIds(),
         status,
         status == Status.RECORDED ? "measured, with nothing to judge" : reason,
@@ -165,6 +166,7 @@ public final class Trial {
         source.line(),
         source.tags(),
         source.example(),
+        procedure.point().values(),
         Nanos.seconds(elapsed),
         IntStream.range(0, source.steps().size()).mapToObj(this::step).toList(),
         List.copyOf(measurements),

@@ -13,14 +13,17 @@ import dev.sheetproof.core.quantity.Quantity;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Waves;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the recordings of a scenario's programs into its waves. */
 final class WaveLog {
   private final Catalogue catalogue;
+  private final Map<String, Pin> lines = new HashMap<>();
   private final Map<String, Series> logic = new LinkedHashMap<>();
   private final Map<String, Series> conditions = new LinkedHashMap<>();
   private final Map<String, Series> measured = new LinkedHashMap<>();
@@ -29,23 +32,41 @@ final class WaveLog {
   WaveLog(Catalogue catalogue) {
     this.catalogue = catalogue;
     for (Pin pin : catalogue.pins().with(Pin.Role.LOGIC)) {
-      series(logic, pin.name(), Unit.RATIO, 0.5).add(0, 0);
+      addLevel(pin.name(), 0, false);
     }
+    catalogue.openDrainLines().forEach(line -> lines.put(line.name(), line));
   }
 
   void add(long start, Program program, Recording device, Recording model) {
     for (Recording.Event event : device.events()) {
       long time = start + event.time();
       if (event.applied() instanceof Instruction.Drive drive) {
-        series(logic, drive.pin(), Unit.RATIO, 0.5).add(time, drive.level() == Level.HIGH ? 1 : 0);
+        boolean high =
+            drive.level() == Level.HIGH
+                || (drive.level() == Level.RELEASED && lines.containsKey(drive.pin()));
+        if (!device.traces().containsKey(Signal.voltage(drive.pin()))
+            || !lines.containsKey(drive.pin())) {
+          addLevel(drive.pin(), time, high);
+        }
       } else if (event.applied() instanceof Instruction.Supply supply) {
         series(conditions, Signal.voltage(supply.pin())).add(time, supply.volts());
       } else if (event.applied() instanceof Instruction.Temperature temperature) {
         series(conditions, "Ta", Unit.CELSIUS, null).add(time, temperature.celsius());
       }
     }
+    // An open-drain line is shown as it was seen, with the part's acknowledges.
+    for (Pin line : lines.values()) {
+      Stream.ofNullable(device.traces().get(line.activity()))
+          .flatMap(trace -> trace.points().stream())
+          .forEach(
+              point -> addLevel(line.name(), start + point.time(), line.isOn(point.reading())));
+    }
     addSignals(measured, start, program, device);
     addSignals(reference, start, program, model);
+  }
+
+  private void addLevel(String pin, long time, boolean high) {
+    series(logic, pin, Unit.RATIO, 0.5).add(time, high ? 1 : 0);
   }
 
   /** Adds each watched signal's trace or, from a bench that could not record it, its samples. */
@@ -53,6 +74,9 @@ final class WaveLog {
       Map<String, Series> to, long start, Program program, Recording recording) {
     for (Program.Watch watch : program.watches()) {
       Signal signal = watch.signal();
+      if (lines.containsKey(signal.pin()) && signal.unit() == Unit.VOLT) {
+        continue;
+      }
       Trace trace = recording.traces().get(signal);
       for (Trace.Point point : trace == null ? samples(recording, signal) : trace.points()) {
         series(to, signal).add(start + point.time(), Judge.stored(point.reading().value()));

@@ -123,7 +123,11 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
           features.put(inside, text);
         } else {
           throw new BadInputException(
-              text.name() + " would not be read; make it " + shownAs + "/" + CATALOGUE);
+              text.name()
+                  + " would not be read; name it NAME.feature, or "
+                  + shownAs
+                  + "/"
+                  + CATALOGUE);
         }
       }
     }
@@ -133,7 +137,9 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
   private static boolean isSuiteFile(Path path) {
     return !hidden(path)
         && !Files.isDirectory(path)
-        && (isFeature(path) || name(path).matches("(?i)chip\\.ya?ml"));
+        && (isFeature(path)
+            || name(path)
+                .matches("(?i)chip\\.ya?ml(\\.txt)?|.*\\.(features|feat|gherkin|feature\\.txt)"));
   }
 
   private static boolean isFeature(Path path) {

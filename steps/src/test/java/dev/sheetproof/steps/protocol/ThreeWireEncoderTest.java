@@ -3,7 +3,7 @@ package dev.sheetproof.steps.protocol;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sheetproof.core.bench.Instruction;
-import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Control;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,7 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ThreeWireEncoderTest {
-  private static final Catalogue.ThreeWire PINS = new Catalogue.ThreeWire("EN", "SCK", "SDA");
+  private static final Control PINS =
+      new Control(Control.Protocol.THREE_WIRE, List.of("EN", "SCK", "SDA"), null, null);
 
   @Test
   void everyTimingIsExactlyAsAsked() {
@@ -33,7 +34,7 @@ class ThreeWireEncoderTest {
 
   @Test
   void aFrameOfNoBitsIsAPulseOnEnable() {
-    assertThat(edges(new ThreeWireEncoder(PINS).frame(Bits.ofByte("50H").first(0))))
+    assertThat(edges(new ThreeWireEncoder(PINS, "").frame(Bits.ofByte("50H").first(0))))
         .containsExactly("5000 EN HIGH", "15000 EN LOW");
   }
 

@@ -1,0 +1,48 @@
+Feature: Typical application circuits
+
+  @SM8135B-APP-4-LEDS
+  Scenario: Four LEDs at 20 mA
+    Given a resistor of 120 kΩ on ISET
+    And LEDs of at most 3.2 V on DIN1 to DIN4
+    And VIN is 3.6 V
+    When EN goes high
+    Then DIN1 to DIN4 turn on within 3.00 ms
+    And the current into DIN1 to DIN4 is about 20 mA
+    And the current into DIN1 to DIN4 is noted as "highest"
+    When I send 2 pulses
+    Then the current into DIN1 to DIN4 is below "highest"
+    And the current into DIN1 to DIN4 is about 10 mA where "highest" is 20 mA
+    When EN goes low
+    Then DIN1 to DIN4 are off
+
+  @SM8135B-APP-3-LEDS
+  Scenario: Three LEDs at 20 mA
+    Given a resistor of 120 kΩ on ISET
+    And LEDs of at most 3.2 V on DIN1 to DIN3
+    And DIN4 is tied to GND
+    And VIN is 3.6 V
+    When EN goes high
+    Then DIN1 to DIN3 turn on within 3.00 ms
+    And the current into DIN1 to DIN3 is about 20 mA
+    And the current into DIN1 to DIN3 is noted as "highest"
+    When I send 2 pulses
+    Then the current into DIN1 to DIN3 is below "highest"
+    And the current into DIN1 to DIN3 is about 10 mA where "highest" is 20 mA
+    When EN goes low
+    Then DIN1 to DIN3 are off
+
+  @SM8135B-APP-2-LEDS
+  Scenario: Two LEDs at 29.3 mA
+    Given a resistor of 82 kΩ on ISET
+    And LEDs of at most 3.2 V on DIN1 and DIN2
+    And DIN3 and DIN4 are tied to GND
+    And VIN is 3.6 V
+    When EN goes high
+    Then DIN1 and DIN2 turn on within 3.00 ms
+    And the current into DIN1 and DIN2 is about 29.3 mA
+    And the current into DIN1 and DIN2 is noted as "highest"
+    When I send 2 pulses
+    Then the current into DIN1 and DIN2 is below "highest"
+    And the current into DIN1 and DIN2 is about 10 mA where "highest" is 20 mA
+    When EN goes low
+    Then DIN1 and DIN2 are off

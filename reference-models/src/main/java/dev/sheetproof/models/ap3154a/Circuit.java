@@ -1,0 +1,185 @@
+package dev.sheetproof.models.ap3154a;
+
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.models.Parameter;
+import dev.sheetproof.models.Part;
+import dev.sheetproof.models.blocks.ChargePump;
+import dev.sheetproof.models.blocks.LogicInput;
+import dev.sheetproof.models.blocks.OneWirePort;
+import dev.sheetproof.models.blocks.PowerMonitor;
+import dev.sheetproof.models.blocks.Ramp;
+import dev.sheetproof.models.blocks.Sink;
+import dev.sheetproof.models.blocks.SupplyRange;
+import dev.sheetproof.models.blocks.ThermalShutdown;
+import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Clock;
+import java.util.List;
+
+/** The AP3154A's block diagram, and the timing of its pulses. */
+final class Circuit implements OneWirePort.Listener {
+  /**
+   * The longest times that are surely neither a pause nor a shutdown: a pulse, and a PWM period.
+   */
+  private static final long LONGEST_PULSE = 50 * Nanos.MICROSECOND;
+
+  private static final long LONGEST_PWM = 5 * Nanos.MILLISECOND;
+
+  /** One period of the spread spectrum's sweep, as shares of its width. */
+  private static final List<Double> SWEEP = List.of(0.0, 0.5, 1.0, 0.5);
+
+  private final Board board;
+  private final Part part;
+  private final Settings settings;
+  private final PowerMonitor power;
+  private final ThermalShutdown thermal;
+  private final OneWirePort port;
+  private final List<Sink> sinks;
+  private final ChargePump pump;
+  private final Clock.Timer separation;
+  private final Clock.Timer sweep;
+  private final Clock.Timer surelyOff;
+  private int pulses;
+  private int sweepStep;
+  private boolean counting;
+
+  Circuit(Part part, Board board) {
+    this.board = board;
+    this.part = part;
+    settings = new Settings(part);
+    power =
+        new PowerMonitor(
+            board, part, new PowerMonitor.Spec("VIN", "VUVLO", "TPOR", "VIN", 1.25, 5.5));
+    thermal = new ThermalShutdown(board, part, this::onThermal);
+    long start = part.nanos("TSS");
+    Ramp.Times softStart = new Ramp.Times(start, 0, part.nanos("TSTOP"));
+    sinks =
+        Sink.aroundMean(
+            board,
+            "D",
+            Settings.CHANNELS,
+            part.relative("IDX"),
+            part.get("MATCH"),
+            new Sink.Spec(part.get("VDX") / 20e-3, softStart, part.get("ISENSE")));
+    SupplyRange range =
+        new SupplyRange(new SupplyRange.Row(80e-3, "VIN"), new SupplyRange.Row(120e-3, "VIN120"));
+    pump =
+        new ChargePump(
+            board,
+            part,
+            new ChargePump.Spec("C1N", List.of("IQ", "IQBOOST", "IQBOOST"), range),
+            power,
+            sinks);
+    pump.startSoftly(start);
+    pump.holdShortAt(part.get("ISCP"));
+    LogicInput.Thresholds logic = LogicInput.Thresholds.of(part, "VIH", "VIL");
+    port =
+        new OneWirePort(
+            board,
+            part,
+            new LogicInput(board, part, "SDI", "VIN", () -> logic),
+            power,
+            new OneWirePort.Spec("TSLO", "TSHI"),
+            this);
+    separation = board.clock().timer(this::execute);
+    sweep = board.clock().timer(this::tune);
+    surelyOff = board.clock().timer(() -> board.stateKnown(!port.high()));
+    board.expose(Signal.current("VIN"), this::supplyCurrent);
+  }
+
+  private Parameter timeout(String name) {
+    return part.parameter(settings.pwm() ? name + "PWM" : name);
+  }
+
+  @Override
+  public long shutdownTime() {
+    return part.nanos(timeout("TOFF"));
+  }
+
+  @Override
+  public void onEnable(boolean awake) {
+    if (awake && surelyOff.running()) {
+      // This part has been through a shutdown, and another legal one has not.
+      surelyOff.stop();
+      board.stateKnown(false);
+    }
+    settings.reset();
+    separation.stop();
+    pulses = 0;
+    counting = false;
+    drive();
+  }
+
+  @Override
+  public void onFall(long high, boolean taken) {
+    if (counting && !settings.pwm()) {
+      doubt(high, "TSEP");
+    }
+    separation.stop();
+    surelyOff.start(Nanos.of(timeout("TOFF").highest()));
+    pulses += taken ? 1 : 0;
+    counting = true;
+    drive();
+  }
+
+  @Override
+  public void onRise(long low, boolean lost) {
+    doubt(low, "TOFF");
+    surelyOff.stop();
+    // A longer low, such as slow PWM makes, is no command pulse.
+    pulses = low > part.nanos("TSLOMAX") ? 0 : pulses - (lost ? 1 : 0);
+    separation.start(part.nanos(timeout("TSEP")));
+    drive();
+  }
+
+  /** A timeout has no minimum, so a time between a pulse and its maximum may or may not act. */
+  private void doubt(long length, String name) {
+    if (length > (settings.pwm() ? LONGEST_PWM : LONGEST_PULSE)
+        && length < Nanos.of(timeout(name).highest())) {
+      board.stateKnown(false);
+    }
+  }
+
+  private void execute() {
+    if (pulses > 0 && !settings.execute(pulses)) {
+      board.stateKnown(false);
+    }
+    pulses = 0;
+    drive();
+  }
+
+  private void onThermal() {
+    if (!thermal.tripped()) {
+      settings.forget();
+    }
+    drive();
+  }
+
+  void drive() {
+    boolean on = port.awake() && !thermal.tripped();
+    boolean gated = settings.pwm() && !port.high();
+    for (int i = 0; i < sinks.size(); i++) {
+      sinks.get(i).set(on, gated ? 0 : settings.amps(i), gated || settings.known(i));
+    }
+    pump.run(on);
+    if (!sweep.running()) {
+      tune();
+    }
+  }
+
+  private void tune() {
+    sweepStep = settings.spread() ? (sweepStep + 1) % SWEEP.size() : 0;
+    pump.switchAt(
+        part.get("FOSC") * settings.speed() * (1 + part.get("FSSP") * SWEEP.get(sweepStep)));
+    if (settings.spread()) {
+      sweep.start(Nanos.MILLISECOND / SWEEP.size());
+    }
+  }
+
+  private Reading supplyCurrent() {
+    return pump.running()
+        ? pump.supplyCurrent()
+        : power.idle(part.get("ISHDN")).specifiedIf(!port.awake());
+  }
+}

@@ -1,0 +1,148 @@
+package dev.sheetproof.models.blocks;
+
+import dev.sheetproof.models.Part;
+import dev.sheetproof.models.sim.Board;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+
+/**
+ * A write-only I²C target on SCL and SDA. It hands over each data byte as it acknowledges it. A
+ * start or stop that comes sooner than the part needs is missed, and such a clock or data edge
+ * makes it lose the transfer.
+ */
+public final class I2cPort {
+  private static final int BITS = 8;
+
+  private final Board board;
+  private final List<PowerMonitor> supplies;
+  private final Stopwatch watch;
+  private final LogicInput clock;
+  private final LogicInput data;
+  private final int address;
+  private IntConsumer onByte = value -> {};
+  private Phase phase = Phase.IDLE;
+  private boolean inTransfer;
+  private boolean answering;
+  private int count;
+  private int shifted;
+  private long started = Stopwatch.LONG_AGO;
+  private long stopped = Stopwatch.LONG_AGO;
+  private long clockRose = Stopwatch.LONG_AGO;
+  private long clockFell = Stopwatch.LONG_AGO;
+  private long dataMoved = Stopwatch.LONG_AGO;
+
+  private enum Phase {
+    IDLE,
+    ADDRESS,
+    DATA
+  }
+
+  public I2cPort(
+      Board board,
+      Part part,
+      Function<String, LogicInput> input,
+      List<PowerMonitor> supplies,
+      int address) {
+    this.board = board;
+    this.supplies = supplies;
+    this.address = address;
+    watch = new Stopwatch(board.clock(), part);
+    clock = input.apply("SCL");
+    data = input.apply("SDA");
+    clock.onEdge(this::onClock);
+    data.onEdge(this::onData);
+    supplies.forEach(supply -> supply.onChange(this::stop));
+  }
+
+  public void onByte(IntConsumer listener) {
+    onByte = listener;
+  }
+
+  /** Runs on each clock edge. */
+  public void onActivity(Runnable listener) {
+    clock.onEdge(listener);
+  }
+
+  private void onData() {
+    if (answering) {
+      return;
+    }
+    if (!clock.high()) {
+      loseUnless(watch.waited("THDDAT", clockFell));
+    } else if (!data.high()) {
+      start();
+    } else if (watch.waited("TSUSTO", clockRose) || !inTransfer) {
+      noteIllegalHost();
+      stop();
+      stopped = watch.now();
+    }
+    dataMoved = watch.now();
+    noteIllegalHost();
+  }
+
+  private void start() {
+    watch.restart(supplies.stream().allMatch(PowerMonitor::surelyListening));
+    inTransfer = supplies.stream().noneMatch(PowerMonitor::surelyOff);
+    if (watch.waited("TSUSTA", clockRose)
+        && watch.waited("TBUF", stopped)
+        && supplies.stream().allMatch(PowerMonitor::listening)) {
+      phase = Phase.ADDRESS;
+      count = 0;
+    }
+    started = watch.now();
+  }
+
+  private void stop() {
+    inTransfer = false;
+    loseUnless(false);
+  }
+
+  private void onClock() {
+    if (clock.high()) {
+      loseUnless(watch.waited("TLOW", clockFell) && watch.slowEnough("FSCL", clockRose));
+      boolean bit = watch.waited("TSUDAT", dataMoved) ? data.high() : !data.high();
+      shifted = count++ < BITS ? (shifted << 1 | (bit ? 1 : 0)) & 0xFF : shifted;
+      clockRose = watch.now();
+    } else {
+      loseUnless(watch.waited("THIGH", clockRose) && watch.waited("THDSTA", started));
+      clockFell = watch.now();
+      if (count == BITS) {
+        receive();
+      } else if (count > BITS) {
+        count = 0;
+        acknowledge(false);
+      }
+    }
+    noteIllegalHost();
+  }
+
+  private void receive() {
+    if (phase == Phase.ADDRESS) {
+      phase = shifted == address << 1 ? Phase.DATA : Phase.IDLE;
+    } else if (phase == Phase.DATA) {
+      onByte.accept(shifted);
+    }
+    acknowledge(phase == Phase.DATA);
+  }
+
+  private void loseUnless(boolean inTime) {
+    if (!inTime) {
+      phase = Phase.IDLE;
+      acknowledge(false);
+    }
+  }
+
+  private void acknowledge(boolean low) {
+    // Its own edge on SDA is no data, start or stop.
+    answering = true;
+    board.pullLow("SDA", low);
+    answering = false;
+  }
+
+  private void noteIllegalHost() {
+    if (inTransfer && !watch.legal()) {
+      board.stateKnown(false);
+    }
+  }
+}

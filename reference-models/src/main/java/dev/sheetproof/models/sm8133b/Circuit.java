@@ -1,0 +1,166 @@
+package dev.sheetproof.models.sm8133b;
+
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.models.Part;
+import dev.sheetproof.models.blocks.ChargePump;
+import dev.sheetproof.models.blocks.Ldo;
+import dev.sheetproof.models.blocks.LogicInput;
+import dev.sheetproof.models.blocks.OvercurrentLatch;
+import dev.sheetproof.models.blocks.PowerMonitor;
+import dev.sheetproof.models.blocks.Ramp;
+import dev.sheetproof.models.blocks.Register;
+import dev.sheetproof.models.blocks.Sink;
+import dev.sheetproof.models.blocks.SupplyRange;
+import dev.sheetproof.models.blocks.ThermalShutdown;
+import dev.sheetproof.models.blocks.ThreeWirePort;
+import dev.sheetproof.models.sim.Board;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The SM8133B's block diagram and control logic. */
+final class Circuit {
+  private static final double BACKLIGHT_STEP = 2e-3;
+  private static final double FLASH_STEP = 10e-3;
+  private static final int OVERLOADS_TO_LATCH = 12;
+
+  private final Board board;
+  private final Part part;
+  private final Register grouping = new Register(4);
+  private final Register codeA = new Register(4);
+  private final Register codeB = new Register(4);
+  private final Register flashCode = new Register(4);
+  private final Register on = new Register(4);
+  private final Register halved = new Register(4);
+  private final PowerMonitor power;
+  private final ThermalShutdown thermal;
+  private final LogicInput resetb;
+  private final List<Sink> backlight;
+  private final Sink flash;
+  private final ChargePump pump;
+  private final Ldo ldo;
+  private final OvercurrentLatch latch;
+
+  Circuit(Part part, Board board) {
+    this.board = board;
+    this.part = part;
+    power =
+        new PowerMonitor(
+            board, part, new PowerMonitor.Spec("VIN", "VPOR", "TPOR", "VIN1", 0.1, 4.6));
+    power.onChange(this::reset);
+    thermal = new ThermalShutdown(board, part, this::drive);
+    LogicInput.Thresholds logic = LogicInput.Thresholds.withHysteresis(part, part.get("VIHYS"));
+    Function<String, LogicInput> input =
+        pin -> new LogicInput(board, part, pin, "VIN", () -> logic);
+    new ThreeWirePort(board, part, input, power).onFrame(this::write);
+    resetb = input.apply("RESETB");
+    resetb.onEdge(this::onResetPin);
+
+    Ramp.Times softStart = Ramp.Times.after(part.nanos("TSS"));
+    backlight =
+        Sink.within(
+            board,
+            "DIN",
+            6,
+            part.relative("ILED1"),
+            part.get("MATCH"),
+            new Sink.Spec(part.get("VDIN1") / 30e-3, softStart, part.get("ILEAK")));
+    flash =
+        new Sink(
+            board,
+            "DIN7",
+            part.relative("ILED7"),
+            new Sink.Spec(part.get("VDIN7") / 150e-3, softStart, part.get("ILEAK")));
+    SupplyRange range =
+        new SupplyRange(
+            new SupplyRange.Row(0, "VIN1"),
+            new SupplyRange.Row(80e-3, "VIN2"),
+            new SupplyRange.Row(200e-3, "VIN3"));
+    pump =
+        new ChargePump(
+            board,
+            part,
+            new ChargePump.Spec("C1M", List.of("IDD2", "IDD3"), range),
+            power,
+            Stream.concat(backlight.stream(), Stream.of(flash)).toList());
+    ldo = new Ldo(board, part, "LDOUT", power, this::ldoVolts);
+    latch = new OvercurrentLatch(board, part, ldo, OVERLOADS_TO_LATCH, this::drive);
+    board.expose(Signal.current("VIN"), this::supplyCurrent);
+  }
+
+  /** Each term is nil at the condition for which the datasheet states VLDO: 3.6 V and 100 mA. */
+  private double ldoVolts(double setting, double vin, double amps) {
+    double loaded = setting - part.get("LDOLOAD") * (amps - 100e-3) / (80e-3 - 10e-6);
+    double line = part.get("LDOLINE");
+    double regulated = loaded * (1 + line * (vin - 3.3)) / (1 + line * (3.6 - 3.3));
+    return Math.min(regulated, vin - (3.0 - 2.85) * amps / part.get("ILDO"));
+  }
+
+  private void write(int frame) {
+    if (!resetb.high()) {
+      return;
+    }
+    switch (frame >> 4) {
+      case 0x0, 0xE -> {
+        board.stateKnown(true);
+        reset();
+      }
+      case 0x1 -> grouping.set(frame);
+      case 0x2 -> codeA.set(frame);
+      case 0x3 -> codeB.set(frame);
+      case 0x4 -> flashCode.set(frame);
+      case 0x5 -> on.set(frame);
+      case 0x6 -> halved.set(frame);
+      // Every other mode is one of the vendor's test modes.
+      default -> board.stateKnown(false);
+    }
+    drive();
+  }
+
+  private void onResetPin() {
+    if (!resetb.high()) {
+      if (latch.latched()) {
+        // Only the reset command is said to release the latch.
+        board.stateKnown(false);
+      }
+      reset();
+    }
+  }
+
+  void reset() {
+    List.of(grouping, codeA, codeB, flashCode, on, halved).forEach(register -> register.set(0));
+    latch.release();
+    drive();
+  }
+
+  private void drive() {
+    boolean cool = !thermal.tripped();
+    for (int led = 1; led <= backlight.size(); led++) {
+      boolean inB = led >= 3 && grouping.bit(6 - led);
+      int bit = inB ? 2 : 3;
+      backlight
+          .get(led - 1)
+          .set(cool && on.bit(bit), current(inB ? codeB : codeA, BACKLIGHT_STEP, bit));
+    }
+    flash.set(cool && on.bit(1), current(flashCode, FLASH_STEP, 1));
+    // The text starts the pump on any bit of 5H, yet gives the LDO a lower supply current alone.
+    pump.run(cool && on.get() >> 1 != 0, on.get() != 1);
+    // Nothing says whether a thermal shutdown stops the LDO.
+    ldo.set(on.bit(0) && !latch.blocking(), part.get("VLDO"), cool);
+  }
+
+  /** The ON register and the system register give each group the same bit. */
+  private double current(Register code, double step, int bit) {
+    return code.get() * step * (halved.bit(bit) ? 0.5 : 1);
+  }
+
+  private Reading supplyCurrent() {
+    if (pump.running()) {
+      return pump.supplyCurrent().plus(Reading.exact(ldo.amps()));
+    }
+    return power
+        .idle(on.bit(0) ? part.get("IDD1") + ldo.amps() : part.get("ISTB"))
+        .specifiedIf(!thermal.tripped());
+  }
+}

@@ -1,0 +1,135 @@
+package dev.sheetproof.models.sm8135b;
+
+import dev.sheetproof.core.bench.Load;
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.models.Part;
+import dev.sheetproof.models.blocks.ChargePump;
+import dev.sheetproof.models.blocks.LogicInput;
+import dev.sheetproof.models.blocks.OneWirePort;
+import dev.sheetproof.models.blocks.PowerMonitor;
+import dev.sheetproof.models.blocks.Ramp;
+import dev.sheetproof.models.blocks.Register;
+import dev.sheetproof.models.blocks.Sink;
+import dev.sheetproof.models.blocks.SupplyRange;
+import dev.sheetproof.models.blocks.ThermalShutdown;
+import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Clock;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The SM8135B's block diagram and control logic. */
+final class Circuit implements OneWirePort.Listener {
+  /** Table 1, as shares of the highest current. */
+  private static final List<Double> LEVELS =
+      DoubleStream.of(20, 14, 10, 7, 5, 3.5, 2.5, 1.8, 1.27, 0.91, 0.64, 0.45, 0.32, 0.23, 0, 0)
+          .mapToObj(milliamps -> milliamps / 20)
+          .toList();
+
+  private static final double SET_VOLTS = 2400;
+  private static final double LOWEST_RSET = 60e3;
+
+  private final Board board;
+  private final Part part;
+  private final Register counter = new Register(4);
+  private final PowerMonitor power;
+  private final ThermalShutdown thermal;
+  private final OneWirePort port;
+  private final List<Sink> sinks;
+  private final ChargePump pump;
+  private final Clock.Timer mayBeOff;
+  private final Clock.Timer surelyOff;
+
+  Circuit(Part part, Board board) {
+    this.board = board;
+    this.part = part;
+    power =
+        new PowerMonitor(
+            board, part, new PowerMonitor.Spec("VIN", "VPOR", "TPOR", "VIN0", 0.1, 4.6));
+    thermal = new ThermalShutdown(board, part, this::drive);
+    Ramp.Times softStart = new Ramp.Times(part.nanos("TSS"), part.nanos("TRISE"), 0);
+    sinks =
+        Sink.within(
+            board,
+            "DIN",
+            4,
+            part.relative("ILED"),
+            part.get("MATCH"),
+            new Sink.Spec(part.get("VDIN") / 20e-3, softStart, part.get("ILEAK")));
+    SupplyRange range =
+        new SupplyRange(new SupplyRange.Row(0, "VIN0"), new SupplyRange.Row(80e-3, "VIN"));
+    pump =
+        new ChargePump(
+            board,
+            part,
+            new ChargePump.Spec("C1M", List.of("IDD1", "IDD2", "IDD3"), range),
+            power,
+            sinks);
+    LogicInput.Thresholds logic = LogicInput.Thresholds.of(part, "VIH", "VIL");
+    LogicInput enable = new LogicInput(board, part, "EN", "VIN", () -> logic).pulledDown();
+    port = new OneWirePort(board, part, enable, power, new OneWirePort.Spec("TENL", "TENH"), this);
+    mayBeOff = board.clock().timer(() -> board.stateKnown(false));
+    surelyOff = board.clock().timer(() -> board.stateKnown(true));
+    enable.onEdge(() -> timeLow(enable.high()));
+    board.onCondition(this::drive);
+    board.expose(Signal.current("VIN"), this::supplyCurrent);
+  }
+
+  /** Between the limits of the hold time, one legal part has shut down and another has not. */
+  private void timeLow(boolean high) {
+    if (high) {
+      mayBeOff.stop();
+      surelyOff.stop();
+    } else {
+      mayBeOff.start(Nanos.of(part.parameter("TCEH").lowest()) + 1);
+      surelyOff.start(Nanos.of(part.parameter("TCEH").highest()) + 1);
+    }
+  }
+
+  @Override
+  public long shutdownTime() {
+    // The low must be longer than the hold time.
+    return part.nanos("TCEH") + 1;
+  }
+
+  @Override
+  public void onEnable(boolean awake) {
+    counter.set(0);
+    drive();
+  }
+
+  @Override
+  public void onFall(long high, boolean taken) {
+    count(taken ? 1 : 0);
+  }
+
+  @Override
+  public void onRise(long low, boolean lost) {
+    count(lost ? -1 : 0);
+  }
+
+  private void count(int pulses) {
+    counter.set(counter.get() + pulses);
+    drive();
+  }
+
+  void drive() {
+    boolean on = port.awake() && !thermal.tripped();
+    double rset =
+        board.load("ISET") instanceof Load.Resistor resistor ? resistor.ohms() : Double.NaN;
+    double highest = Double.isNaN(rset) ? 0 : SET_VOLTS / Math.max(rset, LOWEST_RSET);
+    sinks.forEach(sink -> sink.set(on, highest * LEVELS.get(counter.get()), rset >= LOWEST_RSET));
+    boolean starting = on && !pump.running();
+    pump.run(on);
+    if (starting) {
+      pump.prime(part.nanos("TSS"));
+    }
+  }
+
+  private Reading supplyCurrent() {
+    return pump.running()
+        ? pump.supplyCurrent()
+        : power.idle(part.get("ISTB")).specifiedIf(!port.awake());
+  }
+}

@@ -1,0 +1,184 @@
+package dev.sheetproof.models.sm8150a;
+
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.models.Part;
+import dev.sheetproof.models.blocks.ChargePump;
+import dev.sheetproof.models.blocks.Curve;
+import dev.sheetproof.models.blocks.I2cPort;
+import dev.sheetproof.models.blocks.LogicInput;
+import dev.sheetproof.models.blocks.PowerMonitor;
+import dev.sheetproof.models.blocks.Ramp;
+import dev.sheetproof.models.blocks.Register;
+import dev.sheetproof.models.blocks.Sink;
+import dev.sheetproof.models.blocks.SupplyRange;
+import dev.sheetproof.models.blocks.ThermalShutdown;
+import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Clock;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The SM8150A's block diagram and control logic. VIN stands for VIN1 to VIN3, tied together. */
+final class Circuit {
+  private static final int ADDRESS = 0x09;
+  private static final double BACKLIGHT_STEP = 25e-3 / 31;
+  private static final double FLASH_STEP = 300e-3 / 31;
+  private static final int MAIN_CHANNELS = 4;
+
+  /** The logic draws its running current for one cycle of a 400 kHz clock after each edge. */
+  private static final long BUSY = 2500;
+
+  private final Board board;
+  private final Part part;
+  private final Register main = new Register(5);
+  private final Register sub = new Register(5);
+  private final Register torch = new Register(5);
+  private final Register strobe = new Register(5);
+  private final Register ldo1Code = new Register(3);
+  private final Register ldo2Code = new Register(3);
+  private final Register buckEnable = new Register(1);
+  private final Register enable = new Register(5);
+  private final PowerMonitor vin;
+  private final PowerMonitor ven;
+  private final ThermalShutdown thermal;
+  private final LogicInput sbn;
+  private final List<Sink> backlight;
+  private final Sink flash;
+  private final ChargePump pump;
+  private final ProgrammableLdo ldo1;
+  private final ProgrammableLdo ldo2;
+  private final Buck buck;
+  private final Clock.Timer busy;
+  private final Set<Register> doubtful = new HashSet<>();
+
+  Circuit(Part part, Board board) {
+    this.board = board;
+    this.part = part;
+    vin =
+        new PowerMonitor(
+            board, part, new PowerMonitor.Spec("VIN", "VUVLO", "TPOR", "VIN1", 2.0, 4.6));
+    ven =
+        new PowerMonitor(
+            board, part, new PowerMonitor.Spec("VEN", "VENRESET", "TVEN", "VEN", 0.1, 4.6));
+    vin.onChange(this::reset);
+    ven.onChange(this::reset);
+    thermal = new ThermalShutdown(board, part, this::drive);
+
+    LogicInput.Thresholds upper = LogicInput.Thresholds.of(part, "VIH1", "VIL1");
+    LogicInput.Thresholds lower = LogicInput.Thresholds.of(part, "VIH2", "VIL2");
+    Function<String, LogicInput> input =
+        pin -> new LogicInput(board, part, pin, "VEN", () -> ven.volts() >= 2.3 ? upper : lower);
+    busy = board.clock().timer(() -> {});
+    I2cPort port = new I2cPort(board, part, input, List.of(vin, ven), ADDRESS);
+    port.onByte(this::write);
+    port.onActivity(() -> busy.start(BUSY));
+    sbn = input.apply("SBN");
+    sbn.onEdge(this::drive);
+
+    Ramp.Times softStart = Ramp.Times.after(part.nanos("TSS"));
+    backlight =
+        Sink.within(
+            board,
+            "DIN",
+            6,
+            part.relative("ILED1"),
+            part.get("MATCH"),
+            new Sink.Spec(part.get("VDIN1") / 25e-3, softStart, part.get("ILEAK")));
+    flash =
+        new Sink(
+            board,
+            "DIN7",
+            part.relative("ILED7"),
+            new Sink.Spec(part.get("VDIN7") / 300e-3, softStart, part.get("ILEAK")));
+    SupplyRange range =
+        new SupplyRange(
+            new SupplyRange.Row(0, "VIN1"),
+            new SupplyRange.Row(150e-3, "VIN15"),
+            new SupplyRange.Row(450e-3, "VIN2"));
+    pump =
+        new ChargePump(
+            board,
+            part,
+            new ChargePump.Spec("C1M", List.of("IDRV1", "IDRV15", "IDRV2"), range),
+            vin,
+            Stream.concat(backlight.stream(), Stream.of(flash)).toList());
+    ldo1 = new ProgrammableLdo(board, part, "LDOUT1", vin, ldo1Code);
+    ldo2 = new ProgrammableLdo(board, part, "LDOUT2", vin, ldo2Code);
+    buck = new Buck(board, part, vin);
+    board.expose(Signal.current("VIN"), this::supplyCurrent);
+    board.expose(Signal.current("VEN"), this::logicCurrent);
+  }
+
+  private void write(int value) {
+    int data = value & 0x1F;
+    int mode = value >> 5;
+    registers().get(mode).set(mode == 6 ? data >> 4 : data);
+    doubtful.remove(registers().get(mode));
+    int testBits = mode == 6 ? 0b01111 : mode == 4 || mode == 5 ? 0b11000 : 0;
+    if ((data & testBits) != 0) {
+      board.stateKnown(false);
+    }
+    drive();
+  }
+
+  /** In the order of their mode bits. */
+  private List<Register> registers() {
+    return List.of(main, sub, torch, strobe, ldo1Code, ldo2Code, buckEnable, enable);
+  }
+
+  void reset() {
+    registers().forEach(register -> register.set(0));
+    doubtful.clear();
+    drive();
+  }
+
+  private void drive() {
+    boolean cool = !thermal.tripped();
+    // Section 12-5 does not say whether the registers outlast a thermal shutdown.
+    if (!cool) {
+      doubtful.addAll(registers());
+    }
+    for (int i = 0; i < backlight.size(); i++) {
+      Register code = i < MAIN_CHANNELS ? main : sub;
+      // The note to table 2: the first step may give no current at all.
+      backlight
+          .get(i)
+          .set(
+              cool && enable.bit(i < MAIN_CHANNELS ? 4 : 3),
+              code.get() * BACKLIGHT_STEP,
+              code.get() != 1 && known(code));
+    }
+    Register flashCode = sbn.high() ? torch : strobe;
+    flash.set(cool && enable.bit(2), flashCode.get() * FLASH_STEP, known(flashCode));
+    pump.keepBoost(!sbn.high());
+    pump.run(cool && enable.get() >> 2 != 0);
+    ldo1.set(cool && enable.bit(1), known(ldo1Code));
+    ldo2.set(cool && enable.bit(0), known(ldo2Code));
+    buck.set(cool && buckEnable.bit(0), !doubtful.contains(buckEnable));
+  }
+
+  private boolean known(Register setting) {
+    return !doubtful.contains(setting) && !doubtful.contains(enable);
+  }
+
+  private Reading supplyCurrent() {
+    Reading regulators = vin.idle(ldo1.supplyAmps() + ldo2.supplyAmps() + buck.supplyAmps());
+    if (pump.running()) {
+      return pump.supplyCurrent().plus(regulators);
+    }
+    if (ldo1.on() || ldo2.on() || buck.on()) {
+      return regulators;
+    }
+    return vin.idle(part.get(ven.volts() > 0 ? "ISTB2" : "ISTB1")).specifiedIf(!thermal.tripped());
+  }
+
+  private Reading logicCurrent() {
+    return ven.idle(
+        busy.running()
+            ? new Curve(2.8, part.get("IEN2"), 4.6, part.get("IEN3")).at(ven.volts())
+            : part.get("IEN1"));
+  }
+}

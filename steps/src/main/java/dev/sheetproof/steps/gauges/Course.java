@@ -1,0 +1,84 @@
+package dev.sheetproof.steps.gauges;
+
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.bench.Trace;
+import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.quantity.Quantity;
+import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.steps.procedure.Evidence;
+import dev.sheetproof.steps.procedure.Observation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** A stretch of a trace. It begins with the value that held at its start. */
+record Course(List<Trace.Point> points, long end, long resolution) {
+  /** Fine enough to see the shortest mode hold, of 80 µs. */
+  static final long GLITCH = 20 * Nanos.MICROSECOND;
+
+  static Course of(Evidence evidence, Signal signal, long from, long to) {
+    Trace trace = evidence.trace(signal);
+    List<Trace.Point> points = new ArrayList<>();
+    points.add(new Trace.Point(from, trace.points().get(0).reading()));
+    for (Trace.Point point : trace.points()) {
+      if (point.time() <= from) {
+        points.set(0, new Trace.Point(from, point.reading()));
+      } else if (point.time() <= to) {
+        points.add(point);
+      }
+    }
+    return new Course(points, to, trace.resolution());
+  }
+
+  /** From just before the last change, since a part may follow it at once. */
+  static Course sinceMark(Evidence evidence, Signal signal) {
+    return of(evidence, signal, evidence.mark() - 1, evidence.end());
+  }
+
+  /** The last stretch before the settled readings end. */
+  static Course last(Evidence evidence, Signal signal, long length) {
+    return of(evidence, signal, evidence.end() - length, evidence.end());
+  }
+
+  long start() {
+    return points.get(0).time();
+  }
+
+  boolean specified() {
+    return points.stream().allMatch(point -> point.reading().specified());
+  }
+
+  Trace.Point extreme(boolean highest) {
+    Comparator<Trace.Point> byValue = Comparator.comparingDouble(point -> point.reading().value());
+    return Collections.max(points, highest ? byValue : byValue.reversed());
+  }
+
+  /** The mean over time. Its readings' errors are taken to add up, not to cancel. */
+  Reading mean() {
+    double value = 0;
+    double uncertainty = 0;
+    for (int i = 0; i < points.size(); i++) {
+      long until = i + 1 < points.size() ? points.get(i + 1).time() : end;
+      double weight = (double) (until - points.get(i).time()) / (end - start());
+      value += weight * points.get(i).reading().value();
+      uncertainty += weight * points.get(i).reading().uncertainty();
+    }
+    return new Reading(value, uncertainty, specified());
+  }
+
+  /** A length of time that was read off this course. */
+  Observation span(long length, long at) {
+    return new Observation(
+        new Reading(Nanos.seconds(length), Nanos.seconds(resolution), specified()), at, null);
+  }
+
+  Observation absent(String why) {
+    return Observation.absent(specified(), end, why);
+  }
+
+  static Quantity time(long nanos) {
+    return Unit.SECOND.of(Nanos.seconds(nanos));
+  }
+}

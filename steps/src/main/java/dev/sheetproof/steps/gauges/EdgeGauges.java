@@ -1,0 +1,99 @@
+package dev.sheetproof.steps.gauges;
+
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Trace;
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.steps.procedure.Gauge;
+import dev.sheetproof.steps.procedure.Observation;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** How soon, and how often, a pin follows the last change that the bench made. */
+public final class EdgeGauges {
+  private static final int STEPS_PER_WINDOW = 100;
+  private static final double SETTLED = 0.05;
+
+  private EdgeGauges() {}
+
+  /** The time until a pin turns on, or off. */
+  public static Gauge delay(Pin pin, boolean on, long window) {
+    return timed(pin, "time to turn " + Pin.state(on), window, course -> turn(course, pin, on));
+  }
+
+  /** The time until a pin is on and stays within 5 % of its final value. */
+  public static Gauge settling(Pin pin, long window) {
+    return timed(pin, "time to settle", window, course -> settle(course, pin, course.start() + 1));
+  }
+
+  /** The same, counted from when it turns on. */
+  public static Gauge rise(Pin pin, long window) {
+    return timed(
+        pin, "rise time", window, course -> settle(course, pin, turn(course, pin, true).time()));
+  }
+
+  /** How many times a pin turns on, or off. */
+  public static Gauge count(Pin pin, boolean on, long window) {
+    return new Gauge(
+        pin.activity(),
+        Measurement.COUNT + " turning " + Pin.state(on),
+        Unit.RATIO,
+        new Gauge.Recorded(pin.activity(), Course.GLITCH, window),
+        evidence -> {
+          Course course = Course.sinceMark(evidence, pin.activity());
+          List<Boolean> states =
+              course.points().stream().map(point -> pin.isOn(point.reading())).toList();
+          long count =
+              IntStream.range(1, states.size())
+                  .filter(i -> states.get(i) == on && states.get(i - 1) != on)
+                  .count();
+          return new Observation(
+              new Reading((double) count, 0, course.specified()), course.end(), null);
+        });
+  }
+
+  private static Observation turn(Course course, Pin pin, boolean on) {
+    long mark = course.start() + 1;
+    if (pin.isOn(course.points().get(0).reading()) == on) {
+      return course.absent("it was " + Pin.state(on) + " already");
+    }
+    return course.points().stream()
+        .filter(point -> pin.isOn(point.reading()) == on)
+        .findFirst()
+        .map(point -> course.span(point.time() - mark, point.time()))
+        .orElseGet(
+            () ->
+                course.absent(
+                    "it did not turn "
+                        + Pin.state(on)
+                        + " in "
+                        + Course.time(course.end() - mark)));
+  }
+
+  private static Observation settle(Course course, Pin pin, long from) {
+    Observation on = turn(course, pin, true);
+    if (Double.isNaN(on.reading().value())) {
+      return on;
+    }
+    List<Trace.Point> points = course.points();
+    int first = points.size() - 1;
+    double last = points.get(first).reading().value();
+    while (first > 1
+        && Math.abs(points.get(first - 1).reading().value() - last) <= SETTLED * last) {
+      first--;
+    }
+    return course.span(points.get(first).time() - from, points.get(first).time());
+  }
+
+  private static Gauge timed(
+      Pin pin, String aspect, long window, Function<Course, Observation> read) {
+    return new Gauge(
+        pin.activity(),
+        aspect,
+        Unit.SECOND,
+        new Gauge.Recorded(pin.activity(), window / STEPS_PER_WINDOW, window),
+        evidence -> read.apply(Course.sinceMark(evidence, pin.activity())));
+  }
+}

@@ -1,0 +1,52 @@
+package dev.sheetproof.steps.glue;
+
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.steps.protocol.Bits;
+import dev.sheetproof.steps.protocol.ByteEncoder;
+import io.cucumber.java.en.When;
+import java.util.List;
+
+/** Bytes, on a 3-wire port or on I²C. */
+public final class ByteSteps {
+  private final Script script;
+
+  public ByteSteps(Script script) {
+    this.script = script;
+  }
+
+  @When("I send {bytes}")
+  @Example(
+      value = "I send 2AH, 58H",
+      note =
+          "At 100 kHz. On a 3-wire port each byte is a frame; on I²C they are one write to the chip.")
+  public void send(List<Bits> bytes) {
+    script.transmit(encode(bytes, ""));
+  }
+
+  @When("I send {bytes} with {timings}")
+  @Example(
+      value = "I send 2AH, 58H with tDS = 600 ns and tDH = 600 ns",
+      note =
+          "Any of tSCK, tWH, tWL, tCS, tCH, tCR, tDS and tDH, or the I²C timings. The others stay relaxed.")
+  public void send(List<Bits> bytes, String timings) {
+    script.transmit(encode(bytes, timings));
+  }
+
+  @When("I send {bytes} right after the next check")
+  @Example(
+      value = "I send 50H right after the next check",
+      note = "In the same program, to end a state that must not last.")
+  public void sendAfterCheck(List<Bits> bytes) {
+    script.draft().afterChecks(encode(bytes, ""));
+  }
+
+  @When("I send {bytes} at each step")
+  @Example(value = "I send 58H at each step", note = "Of the sweep before it.")
+  public void sendAtEachStep(List<Bits> bytes) {
+    script.draft().atEachStep(encode(bytes, ""));
+  }
+
+  private List<Instruction> encode(List<Bits> bytes, String timings) {
+    return ByteEncoder.of(script.catalogue().control(), timings).send(bytes);
+  }
+}
