@@ -32,7 +32,7 @@ conditions:
   - {name: Ta, min: -40 °C, typ: 25 °C, max: 85 °C}
 
 conventions:
-  settling: 5 ms # The soft start is typically 1 ms, and has no maximum.
+  settling: 10 ms # The soft start is typically 1 ms. Neither it nor the soft stop has a maximum.
   same: 3 % # Under half of the 7 % between the two closest levels.
   rise: 0.5 %
 compatibility:
@@ -116,8 +116,8 @@ errata:
     problem: >-
       The supply range names no load, and the 120 mA no supply.
     reading: >-
-      The curves show 20 mA a channel at 2.7 V and 30 mA at 3.1 V. There each LED of up to 3.2 V
-      must keep 90 % of its current with ample supply.
+      The default 20 mA a channel is judged at 2.7 V, as the curves show it, and 30 mA at the typical
+      3.5 V. Each LED of up to 3.2 V must keep 90 % of its current with ample supply.
     requirements: [AP3154A-OP-VIN, AP3154A-OUT-TOTAL]
   - id: soft-stop
     problem: >-
@@ -125,6 +125,19 @@ errata:
     reading: >-
       The rise and the fall are recorded.
     requirements: [AP3154A-SOFT-STOP]
+  - id: selection-reset
+    problem: >-
+      A shutdown resets every register, but the selection's default is not given.
+    reading: >-
+      The reset of the selection is not judged.
+    requirements: [AP3154A-SHUTDOWN, AP3154A-UNSTATED]
+  - id: long-high-in-command
+    problem: >-
+      A high of 5 ms within a command is shorter than TSEP in PWM mode, but longer than a pulse
+      may be high.
+    reading: >-
+      A part that drops such a command only differs.
+    requirements: [AP3154A-EC-TSEP-PWM-SHORT]
 
 requirements:
   - id: AP3154A-OUT-TOTAL
@@ -284,6 +297,13 @@ requirements:
     statement: In PWM mode a high of more than 100 ms ends a command.
     method: test
     statedAt: [VIN, Ta]
+  - id: AP3154A-EC-TSEP-PWM-SHORT
+    revision: 1
+    section: Electrical Characteristics
+    statement: In PWM mode a high of 5 ms does not end a command.
+    method: test
+    basis: compatibility
+    statedAt: [VIN, Ta]
   - id: AP3154A-EC-ISDI
     revision: 1
     section: Electrical Characteristics
@@ -333,6 +353,13 @@ requirements:
     section: General Functional Description
     statement: The pump takes the lowest of ×1, ×1.5 and ×2 that gives every sink its headroom.
     method: test
+  - id: AP3154A-MODE-DOWN
+    revision: 1
+    section: General Functional Description
+    statement: >-
+      The pump returns to a lower mode when it can. No time is given, so our band is 3 s.
+    method: test
+    basis: compatibility
   - id: AP3154A-WAKE-LEVEL
     revision: 1
     section: General Functional Description
@@ -423,6 +450,12 @@ requirements:
     method: test
     basis: unspecified
 
+  - id: AP3154A-SOFT-SWITCH
+    revision: 1
+    section: Soft-Start and Soft-Stop
+    statement: A change of mode is soft too, to limit the inrush current.
+    method: review
+    reason: It has no figure, and the inrush depends on the board's capacitors and the source.
   - id: AP3154A-PROTECT-SHORT
     revision: 1
     section: Short-Circuit Protection

@@ -4,33 +4,48 @@ Feature: The commands for level, selection and scale
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
 
   @AP3154A-CMD-UP
-  Scenario Outline: Command 1 goes up to level <level>
-    When I send commands 5, 4
+  Scenario Outline: Command 1 goes up to level <level> after command <scale>
+    When I send commands 5, <scale>, 4
     And I send command 1 <steps> times
     Then the current into D1 to D4 is noted as "the level below"
     When I send command 1
     Then the current into D1 to D4 is above "the level below"
 
     Examples:
-      | level | steps |
-      | 2     | 0     |
-      | 3     | 1     |
-      | 4     | 2     |
-      | 5     | 3     |
-      | 6     | 4     |
-      | 7     | 5     |
-      | 8     | 6     |
-      | 9     | 7     |
-      | 10    | 8     |
-      | 11    | 9     |
-      | 12    | 10    |
-      | 13    | 11    |
-      | 14    | 12    |
-      | 15    | 13    |
-      | 16    | 14    |
+      | level | steps | scale |
+      | 2     | 0     | 15    |
+      | 3     | 1     | 15    |
+      | 4     | 2     | 15    |
+      | 5     | 3     | 15    |
+      | 6     | 4     | 15    |
+      | 7     | 5     | 15    |
+      | 8     | 6     | 15    |
+      | 9     | 7     | 15    |
+      | 10    | 8     | 15    |
+      | 11    | 9     | 15    |
+      | 12    | 10    | 15    |
+      | 13    | 11    | 15    |
+      | 14    | 12    | 15    |
+      | 15    | 13    | 15    |
+      | 16    | 14    | 15    |
+      | 2     | 0     | 13    |
+      | 3     | 1     | 13    |
+      | 4     | 2     | 13    |
+      | 5     | 3     | 13    |
+      | 6     | 4     | 13    |
+      | 7     | 5     | 13    |
+      | 8     | 6     | 13    |
+      | 9     | 7     | 13    |
+      | 10    | 8     | 13    |
+      | 11    | 9     | 13    |
+      | 12    | 10    | 13    |
+      | 13    | 11    | 13    |
+      | 14    | 12    | 13    |
+      | 15    | 13    | 13    |
+      | 16    | 14    | 13    |
 
   @AP3154A-CMD-DOWN
   Scenario Outline: Command 2 goes down to level <level>
@@ -118,6 +133,19 @@ Feature: The commands for level, selection and scale
       | 10      | D2        | D1, D3 and D4 |
       | 11      | D3        | D1, D2 and D4 |
       | 12      | D4        | D1 to D3      |
+
+  @AP3154A-CMD-SELECT
+  Scenario: Each channel holds a level of its own
+    When I send commands 5, 3, 2
+    Then the current into D1 is noted as "its level"
+    When I send command 2
+    Then the current into D2 is noted as "its level"
+    When I send command 2
+    Then the current into D3 is noted as "its level"
+    When I send command 2
+    Then the current into D4 is noted as "its level"
+    When I send commands 3, 10, 2, 11, 2, 2, 12, 2, 2, 2, 5, 2
+    Then the current into D1 to D4 is the same as "its level"
 
   @AP3154A-CMD-SCALE
   Scenario Outline: Command <higher> gives a higher scale than command <lower>

@@ -14,7 +14,7 @@ Feature: Electrical characteristics
     When VIN is 3.5 V
     Then the current into VIN is at most 6 µA, typically 0.3 µA
     When SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     And I send commands 5, 3
     And SDI goes low
     Then the current into VIN is at most 6 µA, typically 0.3 µA
@@ -24,7 +24,7 @@ Feature: Electrical characteristics
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 15, 3
     Then the average of the currents into D1 to D4 is between 18 mA and 22 mA, typically 20 mA
 
@@ -33,7 +33,7 @@ Feature: Electrical characteristics
     Given LEDs of 2.9 V to 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, <scale>, 3
     Then the mismatch of D1 to D4 is between -5 % and 5 %
 
@@ -54,13 +54,10 @@ Feature: Electrical characteristics
   Scenario: The course of a start and of a stop
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
-    And SDI goes high
-    And I wait 5 ms
-    When I send commands 5, 4
-    Then the current into D1 to D4 is recorded
-    When I send command 3 with TSEP = 10 µs
-    Then the time until D1 to D4 settle is recorded
-    When SDI goes low
+    When SDI goes high
+    Then the rise time of VOUT is recorded
+    When I send commands 5, 3
+    And SDI goes low
     Then the time until D1 to D4 turn off is recorded
 
   @AP3154A-EC-ISDI
@@ -80,7 +77,7 @@ Feature: Electrical characteristics
     And VIN is <supply>
     And logic <level> on SDI is <voltage>
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Then D1 to D4 are on
     When I send command 4

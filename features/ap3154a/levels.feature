@@ -5,7 +5,7 @@ Feature: The levels of table 2
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
 
   @AP3154A-DIM-TABLE
   Scenario Outline: Level <level> gives <current> of 20.0 mA
@@ -114,3 +114,16 @@ Feature: The levels of table 2
       | 14    | 2          | 1.59 mA |
       | 15    | 1          | 1.78 mA |
       | 16    | 0          | 2.0 mA  |
+
+  @AP3154A-DIM-TABLE
+  Scenario Outline: Command <command> gives the scale of <current>
+    When I send commands 5, 15, 3
+    Then the current into D1 to D4 is noted as "command 15"
+    When I send command <command>
+    Then the current into D1 to D4 is about <current> where "command 15" is 20 mA
+
+    Examples:
+      | command | current |
+      | 13      | 2 mA    |
+      | 14      | 14 mA   |
+      | 16      | 30 mA   |

@@ -7,7 +7,7 @@ Feature: The protections
     Given LEDs of at most 2.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 13, 3
     Then D1 to D4 are on
     When VIN is 1.2 V
@@ -22,7 +22,7 @@ Feature: The protections
     Given LEDs of 9 V to 10 V on D1 to D4
     And VIN is 4.2 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Then VOUT is on
     And the highest voltage at VOUT is at most 6 V
@@ -32,13 +32,13 @@ Feature: The protections
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Then the current into D1 to D4 is noted as "level 16"
     When VOUT is shorted during the next check
     Then the current out of VOUT is at most 1 A
     When SDI goes low for 2 ms
-    And I wait 5 ms
+    And I wait 10 ms
     And I send commands 5, 3
     Then the current into D1 to D4 is the same as "level 16"
 
@@ -47,16 +47,16 @@ Feature: The protections
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When VOUT is shorted during the next check
     Then the current out of VOUT is about 500 mA
 
   @AP3154A-PROTECT-THERMAL @stress @slow
-  Scenario: Overheating disables the part, and it resumes when it is cool
-    Given LEDs of 3.7 V to 3.9 V on D1 to D4
+  Scenario Outline: Overheating disables the part with LEDs of <forward voltage>, and it resumes when it is cool
+    Given LEDs of <forward voltage> on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 13, 3
     Then D1 to D4 are on
     When the temperature is 200 °C
@@ -66,3 +66,8 @@ Feature: The protections
     And the current into D1 to D4 is recorded
     When I send commands 5, 15, 3
     Then D1 to D4 are on
+
+    Examples:
+      | forward voltage |
+      | at most 3.0 V   |
+      | 3.7 V to 3.9 V  |

@@ -6,7 +6,7 @@ Feature: The pump's modes and frequencies
     Given LEDs of <forward voltage> on D1 to D4
     And VIN is <supply>
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 14, 3
     Then the pump is in <mode> mode
 
@@ -16,18 +16,27 @@ Feature: The pump's modes and frequencies
       | 3.4 V to 3.5 V  | 3.4 V  | ×1.5 |
       | 4.0 V to 4.1 V  | 2.7 V  | ×2   |
 
-  @AP3154A-MODE-AUTO @slow
-  Scenario: The mode follows the supply down, and up again
+  @AP3154A-MODE-AUTO
+  Scenario: The mode follows the supply down
     Given LEDs of 4.0 V to 4.1 V on D1 to D4
     And VIN is 5.0 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 14, 3
     Then the pump is in ×1 mode
     When VIN is 3.7 V
     Then the pump is in ×1.5 mode
     When VIN is 2.7 V
     Then the pump is in ×2 mode
+
+  @AP3154A-MODE-DOWN @slow
+  Scenario: The mode follows the supply up again
+    Given LEDs of 4.0 V to 4.1 V on D1 to D4
+    And VIN is 2.7 V
+    And SDI goes high
+    And I wait 10 ms
+    When I send commands 5, 14, 3
+    Given the pump is in ×2 mode
     When VIN is 3.7 V
     And I wait 3 s
     Then the pump is in ×1.5 mode
@@ -41,7 +50,7 @@ Feature: The pump's modes and frequencies
     And LED of 3.7 V to 3.9 V on <pin>
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Then the pump is in ×1.5 mode
     And D1 to D4 are on
@@ -59,7 +68,7 @@ Feature: The pump's modes and frequencies
     And <unused> are tied to VOUT
     And VIN is 4.2 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Then <fitted> are on
     And the current into <unused> is at most 2 mA
@@ -77,7 +86,7 @@ Feature: The pump's modes and frequencies
     Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Given the pump is in ×1.5 mode
     When I send commands <other>, <command>
@@ -95,7 +104,7 @@ Feature: The pump's modes and frequencies
     Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Given the pump is in ×1.5 mode
     When I send command 18
@@ -112,7 +121,7 @@ Feature: The pump's modes and frequencies
     Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Given the pump is in ×1.5 mode
     When I wait 10 ms
@@ -131,7 +140,7 @@ Feature: The pump's modes and frequencies
     Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Given the pump is in ×1.5 mode
     When I send command <command>

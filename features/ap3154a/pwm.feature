@@ -4,15 +4,23 @@ Feature: PWM dimming
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     And I send commands 5, 3
 
   @AP3154A-PWM-DUTY
-  Scenario: In PWM mode a low turns the LEDs off
+  Scenario Outline: The part stays in PWM mode through <cycles> cycles of <frequency> at <duty>
+    When I send commands 14, 2
+    Then the current into D1 to D4 is noted as "steady"
     When I send command 63
-    Then D1 to D4 are on
-    When SDI goes low during the next check
-    Then D1 to D4 are off
+    And I apply <cycles> cycles of <frequency> at <duty> duty to SDI
+    And I wait 110 ms
+    And I send command 4 with TSEP = 110 ms
+    Then the current into D1 to D4 is the same as "steady"
+
+    Examples:
+      | cycles | frequency | duty   |
+      | 100    | 20 kHz    | 50 %   |
+      | 30     | 200 Hz    | 0.02 % |
 
   @AP3154A-PWM-DUTY
   Scenario Outline: At <frequency> the mean current rises with the duty
@@ -120,9 +128,10 @@ Feature: PWM dimming
     When I send command 63
     And I send command <command> with TSEP = 110 ms
     Then the current into D1 to D4 is the same as "before"
-    # A changed selection would show only now.
+    # A command that was only held back, or a changed selection, would show now.
     When I send command 63 with TSEP = 110 ms
-    And I send command 4
+    Then the current into D1 to D4 is the same as "before"
+    When I send command 4
     Then D1 to D4 are off
 
     Examples:
@@ -134,3 +143,25 @@ Feature: PWM dimming
       | 9       |
       | 13      |
       | 16      |
+
+  @AP3154A-PWM-NO-CONFIG
+  Scenario Outline: In PWM mode, command <command> leaves the frequency alone
+    When SDI goes low
+    And I wait 2 ms
+    And LEDs of 3.7 V to 3.9 V on D1 to D4
+    And SDI goes high
+    And I wait 10 ms
+    And I send commands 5, 3, 63
+    Given C1N is on
+    When I wait 10 ms
+    Then the highest frequency at C1N is noted as "before"
+    When I send command <command> with TSEP = 110 ms
+    Then C1N is on
+    When I wait 10 ms
+    Then the highest frequency at C1N is the same as "before"
+
+    Examples:
+      | command |
+      | 17      |
+      | 18      |
+      | 20      |

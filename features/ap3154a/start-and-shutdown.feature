@@ -5,18 +5,20 @@ Feature: Waking and shutdown
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     Then the current into D1 to D4 is either at most 0.1 mA or between 17.1 mA and 23.1 mA
+    And the average of the currents into D1 to D4 is either at most 0.1 mA or between 18 mA and 22 mA
     When I send commands 5, 3, 2, 2, 2, 2, 2
     And SDI goes low for 2 ms
     Then the current into D1 to D4 is either at most 0.1 mA or between 17.1 mA and 23.1 mA
+    And the average of the currents into D1 to D4 is either at most 0.1 mA or between 18 mA and 22 mA
 
   @AP3154A-WAKE-SCALE
   Scenario: The part wakes on the 20 mA scale, at 1.2 MHz
     Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Given the pump is in ×1.5 mode
     Then the current into D1 to D4 is noted as "at first"
@@ -38,7 +40,7 @@ Feature: Waking and shutdown
     Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3
     Given the pump is in ×1.5 mode
     Then the current into D1 to D4 is noted as "at first"
@@ -48,7 +50,7 @@ Feature: Waking and shutdown
     And SDI goes low
     Then D1 to D4 and C1N are off
     When SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     And I send commands 5, 3
     Then the current into D1 to D4 is the same as "at first"
     When I wait 10 ms
@@ -59,10 +61,10 @@ Feature: Waking and shutdown
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
     When I send commands 5, 3, 63
     And SDI goes low for 110 ms
-    And I wait 5 ms
+    And I wait 10 ms
     And I send commands 5, 3
     Then D1 to D4 are on
     When I send command 4

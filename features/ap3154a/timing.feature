@@ -4,7 +4,7 @@ Feature: Pulse timing, in SDI mode and in PWM mode
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
-    And I wait 5 ms
+    And I wait 10 ms
 
   Scenario Outline: Commands work with <timing>
     When I send commands 5, 14, 3, 2, 2
@@ -40,7 +40,7 @@ Feature: Pulse timing, in SDI mode and in PWM mode
     Then the current into D1 to D4 is noted as "level 16"
     When I send command 14
     And SDI goes low for 801 µs
-    And I wait 5 ms
+    And I wait 10 ms
     And I send commands 5, 3
     Then the current into D1 to D4 is the same as "level 16"
 
@@ -58,11 +58,11 @@ Feature: Pulse timing, in SDI mode and in PWM mode
     Then the current into D1 to D4 is noted as "level 16"
     When I send commands 14, 63
     And SDI goes low for 100.1 ms
-    And I wait 5 ms
+    And I wait 10 ms
     And I send commands 5, 3
     Then the current into D1 to D4 is the same as "level 16"
 
-  @AP3154A-EC-TSEP-PWM
+  @AP3154A-EC-TSEP-PWM-SHORT
   Scenario: In PWM mode a high of 5 ms does not end a command
     When I send commands 5, 3, 63
     And I send 30 pulses

@@ -139,7 +139,7 @@ errata:
       The hysteresis is given for all four inputs, but thresholds show only through what the part
       does.
     reading: >-
-      The limit is probed on EN and SCK, and the value measured on EN and RESETB. Marginal levels
+      The limit is probed on EN and SCK, and searched for on RESETB. Marginal levels
       on SDA would send vendor test codes.
     requirements: [SM8133B-DC-VIHYS, SM8133B-DC-VIHYS-TYPICAL]
   - id: thermal-past-maximum
@@ -193,8 +193,8 @@ errata:
       The supply range and the output current name neither a forward voltage nor how well the load
       must be held.
     reading: >-
-      The LEDs are the 3.5 V of the other NPC parts, and each must keep 90 % of its current with
-      ample supply.
+      One LED that just needs the boost must keep 90 % of its current when the rest of the load is
+      added.
     requirements: [SM8133B-OP-VIN2, SM8133B-OP-VIN3, SM8133B-DC-IOUT]
   - id: stopped-output
     problem: >-
@@ -202,6 +202,12 @@ errata:
     reading: >-
       A stop is observed on the LEDs, C1M and the supply current, and on the LDO under load.
     requirements: [SM8133B-MODE-STANDBY, SM8133B-LDO-ON]
+  - id: through-mode
+    problem: >-
+      In ×1 mode VIN passes through to VOUT, with no tolerance given.
+    reading: >-
+      With no load, VOUT may be 0.1 V lower.
+    requirements: [SM8133B-OP-VIN1]
 
 requirements:
   - id: SM8133B-PIN-UNUSED
@@ -724,7 +730,7 @@ requirements:
   - id: SM8133B-MODE-STANDBY
     revision: 1
     section: VOUT Output Circuit Mode Switching
-    statement: A reset takes the part from ×1 or ×1.5 mode to standby.
+    statement: A reset, or turning every output off, takes the part from ×1 or ×1.5 mode to standby.
     method: test
   - id: SM8133B-MODE-X1
     revision: 1

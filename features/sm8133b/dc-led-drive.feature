@@ -70,6 +70,10 @@ Feature: DC characteristics of the LED channels
     And I send 00H
     When I send 2AH, 45H, 5AH
     Then the time until DIN1 to DIN7 settle is at least 0.13 ms, typically 1.3 ms
+    When I send 50H
+    Then DIN1 to DIN7 are off
+    When I send 5AH
+    Then the time until DIN1 to DIN7 settle is at least 0.13 ms, typically 1.3 ms
 
   @SM8133B-DC-ILEAK
   Scenario Outline: Leakage in standby with the DIN pins <state>
@@ -90,8 +94,8 @@ Feature: DC characteristics of the LED channels
 
   Scenario Outline: Boost starts between <min> and <max> on <pin>
     Given DIN1 to DIN7 are tied to GND
-    And <pin> is forced to 1 V
     And VIN is 3.6 V
+    And <pin> is forced to 1 V
     And RESETB goes high
     And I send 00H
     When I send <frames>

@@ -73,6 +73,15 @@ Feature: DC characteristics of the logic inputs
     And logic high on EN sweeps from 1.82 V to 0.58 V in steps of 20 mV
     Then the level at which DIN1 turns on is about 0.3 V below "rising"
 
+  # Each threshold is found to within half a step, and the limit allows for that.
+  @SM8133B-DC-VIHYS @slow
+  Scenario: The hysteresis of RESETB is no wider than 0.5 V
+    When logic high on RESETB sweeps from 0.58 V to 1.82 V in steps of 10 mV
+    And I send 2AH, 58H at each step
+    Then the level at which DIN1 turns on is noted as "rising"
+    When logic high on RESETB sweeps from 1.82 V to 0.58 V in steps of 5 mV
+    Then the level at which DIN1 turns off is at most 0.515 V below "rising"
+
   @SM8133B-DC-VIHYS-TYPICAL @slow
   Scenario: The hysteresis of RESETB
     When logic high on RESETB sweeps from 0.58 V to 1.82 V in steps of 20 mV

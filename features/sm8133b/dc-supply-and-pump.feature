@@ -70,12 +70,10 @@ Feature: DC characteristics of the supply and the pump
     Then the current into DIN1 is at least 90 % of "unloaded"
 
   @SM8133B-DC-FOSC @inspection
-  Scenario: Switching frequency
-    Given LED of 3.7 V to 3.9 V on DIN1
-    And DIN2 to DIN7 are tied to GND
+  Scenario: Switching frequency, under enough load that the clamp skips no cycles
+    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
     And VIN is 3.6 V
     And RESETB goes high
-    And I send 00H
-    When I send 68H, 21H, 58H
+    When I send 00H, 26H, 58H
     Given the pump is in ×1.5 mode
     Then the frequency at C1M is between 650 kHz and 850 kHz, typically 750 kHz

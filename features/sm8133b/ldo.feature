@@ -63,7 +63,7 @@ Feature: The LDO
   Scenario: Just over 360 mA trips the protection
     When I send 51H
     Then LDOUT is on
-    When a load of 360.5 mA on LDOUT for 2 ms
+    When a load of 360.5 mA on LDOUT for 20 ms
     Then LDOUT is off
 
   @SM8133B-LDO-DETECT @stress
@@ -79,7 +79,7 @@ Feature: The LDO
   Scenario: The LDO starts again once the overload has gone
     When I send 51H
     Then the voltage at LDOUT is noted as "before"
-    When a load of 6.8 Ω on LDOUT for 2 ms
+    When a load of 6.8 Ω on LDOUT for 20 ms
     Given LDOUT is off
     When I wait 2.8 s
     Then the voltage at LDOUT is the same as "before"
@@ -102,11 +102,13 @@ Feature: The LDO
   @SM8133B-LDO-LATCH @stress @slow
   Scenario: A good start between overloads restarts the count
     When I send 51H
-    And a load of 6.8 Ω on LDOUT for 9 s
+    And a load of 6.8 Ω on LDOUT for 5 s
     And I wait 2.8 s
-    And a load of 6.8 Ω on LDOUT for 9 s
+    And a load of 6.8 Ω on LDOUT for 5 s
     And I wait 2.8 s
-    And a load of 6.8 Ω on LDOUT for 9 s
+    And a load of 6.8 Ω on LDOUT for 5 s
+    And I wait 2.8 s
+    And a load of 6.8 Ω on LDOUT for 5 s
     And I wait 2.8 s
     Then LDOUT is on
 

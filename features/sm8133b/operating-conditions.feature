@@ -8,8 +8,19 @@ Feature: Recommended operating conditions
     When I send 00H, 58H
     Then VOUT is on
     And the pump is in ×1 mode
-    When I send 50H, 25H
-    And LEDs of at most 3.0 V on DIN1 to DIN7
+    And the voltage at VOUT is at least <output>
+
+    Examples:
+      | supply | output |
+      | 2.7 V  | 2.6 V  |
+      | 4.6 V  | 4.5 V  |
+
+  @SM8133B-OP-VIN1
+  Scenario Outline: The part takes commands at <supply>
+    Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And VIN is <supply>
+    And RESETB goes high
+    When I send 00H, 25H
     And VIN is 3.6 V
     And I send 58H
     Then DIN1 to DIN6 are on
@@ -19,30 +30,28 @@ Feature: Recommended operating conditions
       | 2.7 V  |
       | 4.6 V  |
 
-  Scenario Outline: <load> holds at <supply>
-    Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
-    And VIN is 4.6 V
-    And RESETB goes high
-    When I send 00H, <dimming>, 58H
-    Then the current into DIN1 to DIN6 is noted as "at 4.6 V"
-    When I send 52H
-    Then the current into DIN7 is noted as "at 4.6 V"
-    When I send 50H
+  # The LED's 1 mA keeps the pump boosting, and with the load makes just under the total.
+  Scenario Outline: <total> holds at <supply>
+    Given LED of <forward voltage> on DIN1
+    And DIN2 to DIN7 are tied to GND
     And VIN is <supply>
-    And I send 5AH
-    Then the current into DIN1 to DIN7 is at least 90 % of "at 4.6 V"
+    And RESETB goes high
+    When I send 00H, 68H, 21H, 58H
+    Then the current into DIN1 is noted as "unloaded"
+    When a load of <load> on VOUT
+    Then the current into DIN1 is at least 90 % of "unloaded"
 
     @SM8133B-OP-VIN2
     Examples:
-      | load  | supply | dimming  |
-      | 80 mA | 3.0 V  | 25H, 42H |
-      | 80 mA | 4.6 V  | 25H, 42H |
+      | total | supply | forward voltage | load     |
+      | 80 mA | 3.0 V  | 3.1 V to 3.2 V  | 78.85 mA |
+      | 80 mA | 4.6 V  | 3.1 V to 3.2 V  | 78.85 mA |
 
     @SM8133B-OP-VIN3
     Examples:
-      | load   | supply | dimming  |
-      | 200 mA | 3.3 V  | 2AH, 48H |
-      | 200 mA | 4.6 V  | 2AH, 48H |
+      | total  | supply | forward voltage | load      |
+      | 200 mA | 3.3 V  | 3.3 V to 3.4 V  | 198.85 mA |
+      | 200 mA | 4.6 V  | 3.3 V to 3.4 V  | 198.85 mA |
 
   # The currents are low, since only 570 mW may be dissipated at 85 °C.
   @SM8133B-OP-TA @slow

@@ -68,6 +68,23 @@ Feature: Switching between standby, ×1 and ×1.5
       | DIN6 |
       | DIN7 |
 
+  @SM8133B-MODE-BOOST-ONE
+  Scenario Outline: One high-voltage LED on <pin> starts the boost in group B too
+    Given LEDs of 2.8 V to 3.0 V on DIN1 to DIN7
+    And LED of 3.7 V to 3.9 V on <pin>
+    And VIN is 3.6 V
+    And RESETB goes high
+    When I send 00H, 1FH, 32H, 54H
+    Then the pump is in ×1.5 mode
+    And DIN3 to DIN6 are on
+
+    Examples:
+      | pin  |
+      | DIN3 |
+      | DIN4 |
+      | DIN5 |
+      | DIN6 |
+
   @SM8133B-MODE-RETURN @slow
   Scenario: The part returns to ×1 mode once the supply has recovered
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
@@ -86,9 +103,10 @@ Feature: Switching between standby, ×1 and ×1.5
     And VIN is 3.2 V
     And RESETB goes high
     When I send 00H, 26H, 58H
-    And I wait 3 s
+    Then the current into DIN1 to DIN6 is noted as "before"
+    When I wait 3 s
     Then the pump is in ×1.5 mode
-    And DIN1 to DIN6 are on
+    And the current into DIN1 to DIN6 is the same as "before"
 
   @SM8133B-MODE-PERIOD @slow
   Scenario: The period of the mode reset
@@ -130,6 +148,21 @@ Feature: Switching between standby, ×1 and ×1.5
       | 00H   | ×1.5 | 3.2 V  |
       | E0H   | ×1   | 4.2 V  |
       | E0H   | ×1.5 | 3.2 V  |
+
+    Examples: Every output off
+      | reset | mode | supply |
+      | 50H   | ×1.5 | 3.2 V  |
+
+  @SM8133B-RESETB
+  Scenario: RESETB takes the part from ×1.5 mode to standby
+    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
+    And VIN is 3.6 V
+    And RESETB goes high
+    When I send 00H, 26H, 58H
+    Given the pump is in ×1.5 mode
+    When RESETB goes low
+    Then DIN1 to DIN7 and C1M are off
+    And the current into VIN is at most 1.00 µA
 
   @SM8133B-PIN-UNUSED
   Scenario Outline: LEDs on <fitted> only, with the other pins grounded

@@ -11,6 +11,7 @@ Feature: Thermal shutdown
   @SM8133B-TSD-STOP
   Scenario: Overheating stops the output, and cooling brings it back
     Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
+    And a load of 1 mA on VOUT
     When I send 22H, 41H, 5AH
     Given the pump is in ×1.5 mode
     When the temperature is 210 °C
@@ -19,6 +20,13 @@ Feature: Thermal shutdown
     When the temperature is 25 °C
     Then VOUT is on
     And the current into DIN1 to DIN7 is recorded
+
+  @SM8133B-TSD-STOP
+  Scenario: Overheating stops the output in ×1 mode too
+    When I send 22H, 41H, 5AH
+    Then DIN1 to DIN7 are on
+    When the temperature is 210 °C
+    Then DIN1 to DIN7 are off
 
   @SM8133B-DC-TSD
   Scenario: The temperatures of shutdown and of recovery

@@ -170,6 +170,12 @@ errata:
     reading: >-
       A stop is observed on the LEDs, C1M and the supply current. VOUT is not judged.
     requirements: [SM8134A-MODE-STANDBY, SM8134A-UVLO-RESET, SM8134A-TSD-STOP]
+  - id: through-mode
+    problem: >-
+      In ×1 mode VIN passes through to VOUT, with no tolerance given.
+    reading: >-
+      With no load, VOUT may be 0.1 V lower.
+    requirements: [SM8134A-OP-VIN1]
 
 requirements:
   - id: SM8134A-PIN-UNUSED
@@ -583,7 +589,7 @@ requirements:
   - id: SM8134A-MODE-STANDBY
     revision: 1
     section: VOUT Output Circuit Mode Switching
-    statement: A reset takes the part from ×1 or ×1.5 mode to standby.
+    statement: A reset, or turning every output off, takes the part from ×1 or ×1.5 mode to standby.
     method: test
   - id: SM8134A-MODE-X1
     revision: 1

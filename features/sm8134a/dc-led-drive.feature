@@ -52,6 +52,10 @@ Feature: DC characteristics of the LED channels
     And VIN is 3.6 V
     When I send 00H, 2AH, 45H, 5AH
     Then the time until DIN1 to DIN5 settle is at least 0.1 ms, typically 1.0 ms
+    When I send 50H
+    Then DIN1 to DIN5 are off
+    When I send 5AH
+    Then the time until DIN1 to DIN5 settle is at least 0.1 ms, typically 1.0 ms
 
   @SM8134A-DC-ILEAK
   Scenario: Leakage into the DIN pins in standby

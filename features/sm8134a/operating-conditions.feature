@@ -7,8 +7,18 @@ Feature: Recommended operating conditions
     When I send 00H, 58H
     Then VOUT is on
     And the pump is in ×1 mode
-    When I send 50H, 25H
-    And LEDs of at most 3.2 V on DIN1 to DIN5
+    And the voltage at VOUT is at least <output>
+
+    Examples:
+      | supply | output |
+      | 2.7 V  | 2.6 V  |
+      | 4.6 V  | 4.5 V  |
+
+  @SM8134A-OP-VIN1
+  Scenario Outline: The part takes commands at <supply>
+    Given LEDs of at most 3.0 V on DIN1 to DIN5
+    And VIN is <supply>
+    When I send 00H, 25H
     And VIN is 3.6 V
     And I send 58H
     Then DIN1 to DIN4 are on

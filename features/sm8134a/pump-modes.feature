@@ -77,9 +77,10 @@ Feature: Switching between standby, ×1 and ×1.5
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN5
     And VIN is 3.2 V
     When I send 00H, 2AH, 58H
-    And I wait 3 s
+    Then the current into DIN1 to DIN4 is noted as "before"
+    When I wait 3 s
     Then the pump is in ×1.5 mode
-    And DIN1 to DIN4 are on
+    And the current into DIN1 to DIN4 is the same as "before"
 
   @SM8134A-MODE-PERIOD @slow
   Scenario: The period of the mode reset
@@ -118,6 +119,10 @@ Feature: Switching between standby, ×1 and ×1.5
       | 00H   | ×1.5 | 3.2 V  |
       | E0H   | ×1   | 4.2 V  |
       | E0H   | ×1.5 | 3.2 V  |
+
+    Examples: Every output off
+      | reset | mode | supply |
+      | 50H   | ×1.5 | 3.2 V  |
 
   @SM8134A-PIN-UNUSED
   Scenario Outline: LEDs on <fitted> only, with the other pins grounded

@@ -19,6 +19,13 @@ Feature: Thermal shutdown
     When the temperature is 25 °C
     Then the current into DIN1 to DIN5 is the same as "before"
 
+  @SM8134A-TSD-STOP
+  Scenario: Overheating stops the output in ×1 mode too
+    When I send 22H, 41H, 5AH
+    Then DIN1 to DIN5 are on
+    When the temperature is 200 °C
+    Then DIN1 to DIN5 are off
+
   @SM8134A-DC-TSD
   Scenario: The temperatures of shutdown and of recovery
     When I send 21H, 58H

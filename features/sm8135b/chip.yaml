@@ -151,6 +151,31 @@ errata:
     reading: >-
       The model has none. What a dip below 2.7 V does is not judged.
     requirements: [SM8135B-START-EN-HIGH]
+  - id: through-mode
+    problem: >-
+      In ×1 mode VIN passes through to VOUT, with no tolerance given.
+    reading: >-
+      With no load, VOUT may be 0.1 V lower.
+    requirements: [SM8135B-OP-VIN0]
+  - id: step-time
+    problem: >-
+      Nothing says how fast the current follows a pulse.
+    reading: >-
+      Any fall of 1 % during a low of 400 µs counts.
+    requirements: [SM8135B-DIM-EDGE]
+  - id: hold-in-x2
+    problem: >-
+      The hold after a mode reset in ×2 shows only on the LED current, which is not promised at
+      2.7 V.
+    reading: >-
+      The dip of VOUT is recorded.
+    requirements: [SM8135B-MODE-HOLD, SM8135B-MODE-NO-SKIP]
+  - id: dim-pin
+    problem: >-
+      The boost is said to need current control by a DIM pin, which the part does not have.
+    reading: >-
+      It is DIN, as on the SM8133B and SM8134A.
+    requirements: [SM8135B-HOST-LED-FIXED]
 
 requirements:
   - id: SM8135B-PIN-UNUSED
@@ -494,7 +519,7 @@ requirements:
   - id: SM8135B-MODE-HOLD
     revision: 1
     section: Mode Reset Function
-    statement: After a mode reset the part holds the lower mode for 85 µs to 200 µs.
+    statement: After a mode reset in ×1.5 the part holds ×1 for 85 µs to 200 µs.
     method: test
   - id: SM8135B-LED-WARM-UP
     revision: 1

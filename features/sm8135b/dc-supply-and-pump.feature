@@ -38,7 +38,11 @@ Feature: Electrical characteristics of the supply and the pump
     When EN goes high
     And I send 13 pulses
     Given the pump is in ×2 mode
-    When VIN is 3.6 V
+    # A restart puts the next mode reset a second away.
+    When EN goes low for 2 ms
+    And I send 13 pulses
+    And I wait 8 ms
+    And VIN is 3.6 V
     Then the current into VIN, less ×2 that of DIN1, is at most 4.5 mA, typically 1.5 mA
 
   @SM8135B-DC-VOUT
@@ -53,11 +57,9 @@ Feature: Electrical characteristics of the supply and the pump
 
   @SM8135B-DC-FOSC
   Scenario: Switching frequency in ×1.5 mode
-    Given LED of 3.7 V to 3.9 V on DIN1
-    And DIN2 to DIN4 are tied to GND
+    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
     And VIN is 3.6 V
     When EN goes high
-    And I send 13 pulses
     Given the pump is in ×1.5 mode
     Then the frequency at C1M is between 750 kHz and 1250 kHz, typically 1000 kHz
 
@@ -69,7 +71,11 @@ Feature: Electrical characteristics of the supply and the pump
     When EN goes high
     And I send 13 pulses
     Given the pump is in ×2 mode
-    When VIN is 3.6 V
+    # A restart puts the next mode reset a second away.
+    When EN goes low for 2 ms
+    And I send 13 pulses
+    And I wait 8 ms
+    And VIN is 3.6 V
     Then the voltage at VOUT is between 4.4 V and 5.4 V, typically 4.9 V
 
   @SM8135B-DC-FOSC
@@ -80,8 +86,29 @@ Feature: Electrical characteristics of the supply and the pump
     When EN goes high
     And I send 13 pulses
     Given the pump is in ×2 mode
-    When VIN is 3.6 V
+    # A restart puts the next mode reset a second away.
+    When EN goes low for 2 ms
+    And I send 13 pulses
+    And I wait 8 ms
+    And VIN is 3.6 V
+    And a load of 79.7 mA on VOUT
     Then the frequency at C1M is between 750 kHz and 1250 kHz, typically 1000 kHz
+
+  @SM8135B-DC-IOUT
+  Scenario: The pump delivers 80 mA in ×2 mode
+    Given LED of 4.1 V to 4.2 V on DIN1
+    And DIN2 to DIN4 are tied to GND
+    And VIN is 2.7 V
+    When EN goes high
+    And I send 13 pulses
+    Given the pump is in ×2 mode
+    # A restart puts the next mode reset a second away.
+    When EN goes low for 2 ms
+    And I send 13 pulses
+    And I wait 8 ms
+    And VIN is 3.6 V
+    And a load of 79.7 mA on VOUT
+    Then the voltage at VOUT is at least 4.1 V
 
   # The LED's 0.23 mA keeps the pump boosting, and with the load makes just under 80 mA.
   @SM8135B-DC-IOUT

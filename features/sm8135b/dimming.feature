@@ -95,7 +95,7 @@ Feature: Dimming by pulses
     Then DIN1 to DIN4 are on
     And the current into DIN1 to DIN4 is noted as "highest"
     When I apply 1 cycle of 2.5 kHz at 1 % duty to EN
-    Then over the cycles, the mean current into DIN1 to DIN4 is below "highest"
+    Then over the cycles, the mean current into DIN1 to DIN4 is at most 99 % of "highest"
 
   @SM8135B-DIM-TABLE
   Scenario Outline: <pulses> pulses give <current>

@@ -67,7 +67,9 @@ Feature: The EN pin's timing, levels and currents
     Then the current into DIN1 to DIN4 is noted as "highest"
     When I send 4 pulses
     And EN goes low for 1.501 ms
-    Then the current into DIN1 to DIN4 is the same as "highest"
+    # They cannot turn on unless they were off.
+    Then DIN1 to DIN4 turn on within 5 ms
+    And the current into DIN1 to DIN4 is the same as "highest"
 
   @SM8135B-DC-TCEH
   Scenario: The time that a shutdown takes

@@ -10,11 +10,12 @@ Feature: Recommended operating conditions
     When EN goes high
     Then VOUT is on
     And the pump is in ×1 mode
+    And the voltage at VOUT is at least <output>
 
     Examples:
-      | supply |
-      | 2.7 V  |
-      | 4.6 V  |
+      | supply | output |
+      | 2.7 V  | 2.6 V  |
+      | 4.6 V  | 4.5 V  |
 
   @SM8135B-OP-VIN
   Scenario Outline: 80 mA holds at <supply>

@@ -1,6 +1,6 @@
 Feature: Switching between ×1, ×1.5 and ×2
-  Each supply here is far from a switch-over, which has no limits. Three LEDs at 20 mA draw enough
-  for the supply current to tell ×2 from ×1.5.
+  Each supply here is far from a switch-over, which has no limits. At 2.7 V only the lightest load is
+  judged, and VOUT tells ×2 from ×1.5. Above that, it takes the supply current of three LEDs.
 
   Background:
     Given a resistor of 120 kΩ on ISET
@@ -39,10 +39,11 @@ Feature: Switching between ×1, ×1.5 and ×2
 
   @SM8135B-MODE-X2
   Scenario: A falling supply takes the part through ×1.5 to ×2
-    Given LEDs of 4.0 V to 4.1 V on DIN1 to DIN3
-    And DIN4 is tied to GND
+    Given LED of 4.1 V to 4.2 V on DIN1
+    And DIN2 to DIN4 are tied to GND
     And VIN is 4.6 V
     When EN goes high
+    And I send 13 pulses
     And I wait 8 ms
     And VIN is 3.5 V
     Given the pump is in ×1.5 mode
@@ -51,10 +52,11 @@ Feature: Switching between ×1, ×1.5 and ×2
 
   @SM8135B-MODE-X2
   Scenario: The part starts into ×2 where it has to
-    Given LEDs of 4.0 V to 4.1 V on DIN1 to DIN3
-    And DIN4 is tied to GND
+    Given LED of 4.1 V to 4.2 V on DIN1
+    And DIN2 to DIN4 are tied to GND
     And VIN is 2.7 V
     When EN goes high
+    And I send 13 pulses
     Then the pump is in ×2 mode
 
   @SM8135B-MODE-BOOST-ONE
@@ -99,14 +101,26 @@ Feature: Switching between ×1, ×1.5 and ×2
   # In ×1 mode the pump would stop switching for the hold time.
   @SM8135B-MODE-NO-SKIP @slow
   Scenario: A mode reset in ×2 never reaches ×1
-    Given LEDs of 4.0 V to 4.1 V on DIN1 to DIN3
-    And DIN4 is tied to GND
+    Given LED of 4.1 V to 4.2 V on DIN1
+    And DIN2 to DIN4 are tied to GND
     And VIN is 2.7 V
     When EN goes high
+    And I send 13 pulses
     Given the pump is in ×2 mode
     When I wait 8 ms
     Then over 3 s, the longest pause of C1M is at most 40 µs
+    And the lowest voltage at VOUT is recorded
     And the pump is in ×2 mode
+
+  @SM8135B-MODE-RETURN @slow
+  Scenario: A mode reset leaves the level alone
+    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
+    And VIN is 3.6 V
+    When EN goes high
+    And I send 4 pulses
+    Then the current into DIN1 to DIN4 is noted as "before"
+    When I wait 3 s
+    Then the current into DIN1 to DIN4 is the same as "before"
 
   @SM8135B-MODE-PERIOD @slow
   Scenario: The period of the mode reset

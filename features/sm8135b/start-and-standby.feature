@@ -39,6 +39,14 @@ Feature: Start-up and standby
     And the highest voltage at VOUT is at least 4.0 V
     And the pump is in ×1 mode
 
+  @SM8135B-START-BOOST
+  Scenario: The boost lasts for the soft start
+    Given VIN is 3.8 V
+    When EN goes high
+    And I wait 0.3 ms
+    And I send 1 pulse
+    Then the time until C1M turns off is at least 0.3 ms
+
   @SM8135B-START-PULSES
   Scenario: Pulses count during the soft start
     Given VIN is 3.6 V

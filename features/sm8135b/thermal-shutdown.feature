@@ -18,6 +18,17 @@ Feature: Thermal shutdown
     When the temperature is 25 °C
     Then the current into DIN1 to DIN4 is the same as "before"
 
+  @SM8135B-TSD-STOP
+  Scenario: Overheating stops the output in ×1 mode too
+    When EN goes low
+    And I wait 2 ms
+    And LEDs of at most 3.0 V on DIN1 to DIN4
+    And EN goes high
+    And I send 6 pulses
+    Then DIN1 to DIN4 are on
+    When the temperature is 200 °C
+    Then DIN1 to DIN4 are off
+
   @SM8135B-TSD-LEVELS
   Scenario: The temperatures of shutdown and of recovery
     When the temperature sweeps from 140 °C to 200 °C in steps of 0.5 °C

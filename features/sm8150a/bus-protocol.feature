@@ -2,6 +2,7 @@ Feature: The I²C protocol
 
   Background:
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -60,11 +61,10 @@ Feature: The I²C protocol
     Then the current into DIN1 to DIN4 is the same as "before"
 
     Examples:
-      | where                    | traffic                   |
-      | addresses the chip again | S 12H 01H Sr 12H 15H P    |
-      | follows another address  | S 14H 00H Sr 12H 15H P    |
-      | turns to another address | S 12H 15H Sr 14H 00H P    |
-      | drops an unfinished byte | S 12H 0b1110 Sr 12H 15H P |
+      | where                    | traffic                |
+      | addresses the chip again | S 12H 01H Sr 12H 15H P |
+      | follows another address  | S 14H 00H Sr 12H 15H P |
+      | turns to another address | S 12H 15H Sr 14H 00H P |
 
   @SM8150A-I2C-STOP
   Scenario: Bytes after a stop are ignored
@@ -73,8 +73,23 @@ Feature: The I²C protocol
     When I play S 12H 15H P 00H 00H P on the bus
     Then the current into DIN1 to DIN4 is the same as "before"
 
-  # The stop's own clock looks like one more bit, so seven bits before it would be a whole byte.
   @SM8150A-I2C-STOP
+  Scenario Outline: The next transfer works after <traffic>
+    When I send 15H, F0H
+    Then DIN1 to DIN4 are on
+    When I play <traffic> on the bus
+    And I send E0H
+    Then every byte is acknowledged
+    And DIN1 to DIN4 are off
+
+    Examples:
+      | traffic                  |
+      | S 0b0001 P               |
+      | S 12H 0b000 P            |
+      | S 12H 0b000 Sr 12H 15H P |
+
+  # The stop's own clock looks like one more bit, so seven bits before it would be a whole byte.
+  @SM8150A-I2C-UNFINISHED
   Scenario Outline: A stop after the bits <bits> drops them
     When I send 15H, F0H
     Then the current into DIN1 to DIN4 is noted as "before"
@@ -105,7 +120,7 @@ Feature: The I²C protocol
   Scenario Outline: The address <address> is ignored
     When I send 15H, F0H
     Then DIN1 to DIN4 are on
-    When I play S <write> E0H P on the bus
+    When I play S <write> 12H E0H P on the bus
     Then no byte is acknowledged
     And DIN1 to DIN4 are on
 

@@ -4,6 +4,7 @@ Feature: I²C timing
 
   Background:
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high

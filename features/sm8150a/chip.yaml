@@ -184,6 +184,24 @@ errata:
     reading: >-
       Its list of unused pins leaves DIN1, DIN2, DIN5 to DIN7 and the buck.
     requirements: [SM8150A-APP-2]
+  - id: through-mode
+    problem: >-
+      In ×1 mode VIN passes through to VOUT, with no tolerance given.
+    reading: >-
+      With no load, VOUT may be 0.1 V lower.
+    requirements: [SM8150A-OP-VIN1]
+  - id: unfinished-byte
+    problem: >-
+      Nothing is said of a byte that is cut short.
+    reading: >-
+      The next transfer must work. A part that acts on the loose bits only differs.
+    requirements: [SM8150A-I2C-UNFINISHED, SM8150A-I2C-STOP]
+  - id: standby-load
+    problem: >-
+      The standby current is given with nothing connected, and each LED pin may leak 1 µA more.
+    reading: >-
+      It is judged without loads. With loads, standby means at most 20 µA.
+    requirements: [SM8150A-DC-ISTB1, SM8150A-DC-ISTB2, SM8150A-STANDBY]
 
 requirements:
   - id: SM8150A-PIN-UNUSED
@@ -724,8 +742,14 @@ requirements:
   - id: SM8150A-I2C-STOP
     revision: 1
     section: 12-3. I²C Interface
-    statement: A stop ends the transfer, and an unfinished byte is dropped.
+    statement: A stop ends the transfer, also in the middle of a byte.
     method: test
+  - id: SM8150A-I2C-UNFINISHED
+    revision: 1
+    section: 12-3. I²C Interface
+    statement: A byte that a stop cuts short is dropped.
+    method: test
+    basis: compatibility
   - id: SM8150A-I2C-MSB
     revision: 1
     section: 12-3. I²C Interface

@@ -2,17 +2,20 @@ Feature: Supply currents and logic inputs
 
   Background:
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
 
   @SM8150A-DC-ISTB1
   Scenario: Standby current with VEN at 0 V
+    Given DIN1 to DIN7 are tied to GND
     When VEN is 0 V
     Then the current into VIN is at most 1 µA, typically 0.01 µA
 
   @SM8150A-DC-ISTB2
   Scenario Outline: Standby current with VEN at <supply>, before and after use
+    Given DIN1 to DIN7 are tied to GND
     When VEN is <supply>
     Then the current into VIN is at most 1 µA, typically 0.1 µA
     When I send 0AH, FFH

@@ -4,6 +4,7 @@ Feature: Dimming of the main group
 
   Background:
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -24,7 +25,7 @@ Feature: Dimming of the main group
 
     Examples:
       | byte | below |
-      | 02H  | 00H   |
+      | 02H  | 01H   |
       | 03H  | 02H   |
       | 04H  | 03H   |
       | 05H  | 04H   |

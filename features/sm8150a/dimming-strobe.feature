@@ -4,6 +4,7 @@ Feature: Dimming of the strobe
 
   Background:
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -11,7 +12,7 @@ Feature: Dimming of the strobe
 
   @SM8150A-DIM-STROBE
   Scenario: Code 0 of the strobe is off
-    When I send 6FH, E4H
+    When I send 6AH, E4H
     Then DIN7 is on
     When I send 60H
     Then DIN7 is off

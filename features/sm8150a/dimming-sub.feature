@@ -4,6 +4,7 @@ Feature: Dimming of the sub group
 
   Background:
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -24,7 +25,7 @@ Feature: Dimming of the sub group
 
     Examples:
       | byte | below |
-      | 22H  | 20H   |
+      | 22H  | 21H   |
       | 23H  | 22H   |
       | 24H  | 23H   |
       | 25H  | 24H   |

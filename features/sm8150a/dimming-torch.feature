@@ -4,13 +4,14 @@ Feature: Dimming of the torch
 
   Background:
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
 
   @SM8150A-DIM-TORCH
   Scenario: Code 0 of the torch is off
-    When I send 4FH, E4H
+    When I send 4AH, E4H
     Then DIN7 is on
     When I send 40H
     Then DIN7 is off

@@ -3,6 +3,7 @@ Feature: Electrical characteristics of the LED driver
   @SM8150A-LED-IDRV1
   Scenario: Quiescent current in ×1 mode
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -14,6 +15,7 @@ Feature: Electrical characteristics of the LED driver
   Scenario: Quiescent current in ×1.5 mode
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -25,6 +27,7 @@ Feature: Electrical characteristics of the LED driver
   Scenario: Quiescent current in ×2 mode
     Given LED of 4.1 V to 4.2 V on DIN1
     And DIN2 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is 2.7 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -38,6 +41,7 @@ Feature: Electrical characteristics of the LED driver
   Scenario: The output clamp at the lightest load in ×1.5 mode
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -46,20 +50,21 @@ Feature: Electrical characteristics of the LED driver
     Then the voltage at VOUT is between 4.6 V and 5.2 V, typically 4.9 V
 
   @SM8150A-LED-FOSC
-  Scenario: Switching frequency in ×1.5 mode
-    Given LED of 3.7 V to 3.9 V on DIN1
-    And DIN2 to DIN7 are tied to GND
+  Scenario: Switching frequency, under enough load that the clamp skips no cycles
+    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
-    When I send 02H, F0H
-    Given the pump is in ×1.5 mode
+    When I send 1FH, 3FH, 4AH, FCH
+    Given C1M is on
     Then the frequency at C1M is between 0.85 MHz and 1.15 MHz, typically 1.0 MHz
 
   @SM8150A-LED-VOUT
   Scenario: The output clamp at the lightest load in ×2 mode
     Given LED of 4.1 V to 4.2 V on DIN1
     And DIN2 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is 2.7 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -69,24 +74,12 @@ Feature: Electrical characteristics of the LED driver
     When VIN is 3.6 V
     Then the voltage at VOUT is between 4.6 V and 5.2 V, typically 4.9 V
 
-  @SM8150A-LED-FOSC
-  Scenario: Switching frequency in ×2 mode
-    Given LED of 4.1 V to 4.2 V on DIN1
-    And DIN2 to DIN7 are tied to GND
-    And VIN is 2.7 V
-    And VEN is 2.8 V
-    And SCL, SDA and SBN go high
-    When SBN goes low
-    And I send 02H, F4H
-    Given the pump is in ×2 mode
-    When VIN is 3.6 V
-    Then the frequency at C1M is between 0.85 MHz and 1.15 MHz, typically 1.0 MHz
-
   # The LED's 1.6 mA keeps the pump boosting, and with the load makes just under 450 mA.
   @SM8150A-LED-IOUT
   Scenario: The pump delivers 450 mA
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -99,6 +92,7 @@ Feature: Electrical characteristics of the LED driver
   @SM8150A-LED-TSS
   Scenario Outline: Soft start of <channels> into LEDs of <forward voltage>
     Given LEDs of <forward voltage> on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -118,6 +112,7 @@ Feature: Electrical characteristics of the LED driver
   @SM8150A-SOFT-START
   Scenario: The LEDs do not light at once
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -126,7 +121,8 @@ Feature: Electrical characteristics of the LED driver
 
   @SM8150A-LED-ILEAK
   Scenario: Leakage into the DIN pins in standby
-    Given VIN is 3.6 V
+    Given FB is tied to GND
+    And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
     When DIN1 to DIN7 are tied to VIN
@@ -135,6 +131,7 @@ Feature: Electrical characteristics of the LED driver
   @SM8150A-LED-ILED1
   Scenario: The highest backlight current
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -146,6 +143,7 @@ Feature: Electrical characteristics of the LED driver
   @SM8150A-LED-MATCH
   Scenario: Backlight matching at the highest setting
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -155,10 +153,11 @@ Feature: Electrical characteristics of the LED driver
     Then the mismatch of DIN1 to DIN6 is between -3.0 % and 3.0 %
 
   @SM8150A-LED-ILED7
-  Scenario: The highest flash current, in ×2 mode
+  Scenario: The highest strobe current, in ×2 mode
     Given LED of 4.1 V to 4.2 V on DIN1
     And DIN2 to DIN6 are tied to GND
     And LED of 3.4 V to 3.5 V on DIN7
+    And FB is tied to GND
     And VIN is 2.7 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -172,10 +171,30 @@ Feature: Electrical characteristics of the LED driver
     Given the pump is in ×2 mode
     Then the current into DIN7 is between 280 mA and 320 mA, typically 300 mA
 
+  @SM8150A-LED-ILED7
+  Scenario: The highest torch current, in ×2 mode
+    Given LED of 4.1 V to 4.2 V on DIN1
+    And DIN2 to DIN6 are tied to GND
+    And LED of 3.4 V to 3.5 V on DIN7
+    And FB is tied to GND
+    And VIN is 2.7 V
+    And VEN is 2.8 V
+    And SCL, SDA and SBN go high
+    When SBN goes low
+    And I send 02H, F4H
+    Given the pump is in ×2 mode
+    When VIN is 3.6 V
+    And I send E4H, 5FH
+    And SBN goes high during the next check
+    Then DIN7 is on
+    Given the pump is in ×2 mode
+    Then the current into DIN7 is between 280 mA and 320 mA, typically 300 mA
+
   @SM8150A-PIN-UNUSED
   Scenario Outline: LEDs on <fitted> only, with the other pins grounded
     Given LEDs of at most 3.0 V on <fitted>
     And <unused> are tied to GND
+    And FB is tied to GND
     And VIN is 4.2 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high

@@ -3,21 +3,24 @@ Feature: Recommended operating conditions
   @SM8150A-OP-VIN1
   Scenario Outline: With no load the part works at <supply>
     Given DIN1 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is <supply>
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
     When I send F0H
     Then VOUT is on
     And the pump is in ×1 mode
+    And the voltage at VOUT is at least <output>
 
     Examples:
-      | supply |
-      | 2.7 V  |
-      | 4.6 V  |
+      | supply | output |
+      | 2.7 V  | 2.6 V  |
+      | 4.6 V  | 4.5 V  |
 
   @SM8150A-OP-VIN15
   Scenario Outline: 150 mA holds at <supply>
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 4.2 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -26,16 +29,18 @@ Feature: Recommended operating conditions
     When I send E0H
     And VIN is <supply>
     And I send F8H
+    Given the pump is in <mode> mode
     Then the current into DIN1 to DIN6 is at least 90 % of "at 4.2 V"
 
     Examples:
-      | supply |
-      | 3.0 V  |
-      | 4.6 V  |
+      | supply | mode |
+      | 3.0 V  | ×1.5 |
+      | 4.6 V  | ×1   |
 
   @SM8150A-OP-VIN2
   Scenario Outline: 450 mA holds at <supply>
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 4.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -58,6 +63,7 @@ Feature: Recommended operating conditions
   @SM8150A-OP-VEN
   Scenario Outline: The part takes commands with VEN at <supply>
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is <supply>
     And SCL, SDA and SBN go high

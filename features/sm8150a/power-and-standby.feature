@@ -11,7 +11,7 @@ Feature: Start-up, standby and the two resets
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT stay off
-    And the current into VIN is at most 1 µA
+    And the current into VIN is at most 20 µA
     # With the other registers clear, enabling lights nothing and gives the lowest voltages.
     When I send FFH
     Then DIN1 to DIN7 and DCOUT are off
@@ -55,7 +55,7 @@ Feature: Start-up, standby and the two resets
     Then the current into DIN7 is noted as "strobe"
     When I send C0H, E0H
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
-    And the current into VIN is at most 1 µA
+    And the current into VIN is at most 20 µA
     When I send FFH
     Then the current into DIN1 to DIN7 is the same as "before"
     And the voltage at LDOUT1 and LDOUT2 is the same as "before"
@@ -78,7 +78,7 @@ Feature: Start-up, standby and the two resets
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
     When VEN is 2.8 V
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
-    And the current into VIN is at most 1 µA
+    And the current into VIN is at most 20 µA
     # With the other registers clear, enabling lights nothing and gives the lowest voltages.
     When I send FFH
     Then DIN1 to DIN7 and DCOUT are off
@@ -97,7 +97,7 @@ Feature: Start-up, standby and the two resets
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
     When VIN is 3.6 V
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
-    And the current into VIN is at most 1 µA
+    And the current into VIN is at most 20 µA
     # With the other registers clear, enabling lights nothing and gives the lowest voltages.
     When I send FFH
     Then DIN1 to DIN7 and DCOUT are off

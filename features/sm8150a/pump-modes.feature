@@ -5,6 +5,7 @@ Feature: Switching between ×1, ×1.5 and ×2
   @SM8150A-MODE-X1
   Scenario: With voltage to spare the part stays in ×1 mode
     Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 4.2 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -16,6 +17,7 @@ Feature: Switching between ×1, ×1.5 and ×2
   @SM8150A-MODE-BOOST
   Scenario: A falling supply starts the boost
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 4.2 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -31,6 +33,7 @@ Feature: Switching between ×1, ×1.5 and ×2
   Scenario: A rising current starts the boost
     Given LED of 2.8 V to 3.0 V behind 47 Ω on DIN1
     And DIN2 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is 3.7 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -41,12 +44,13 @@ Feature: Switching between ×1, ×1.5 and ×2
 
   @SM8150A-MODE-X2
   Scenario: A falling supply takes the part through ×1.5 to ×2
-    Given LEDs of 4.0 V to 4.1 V on DIN1 to DIN4
-    And DIN5 to DIN7 are tied to GND
+    Given LED of 4.1 V to 4.2 V on DIN1
+    And DIN2 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is 4.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
-    When I send 1FH, F0H
+    When I send 02H, F0H
     And I wait 5 ms
     And VIN is 3.7 V
     Given the pump is in ×1.5 mode
@@ -57,6 +61,7 @@ Feature: Switching between ×1, ×1.5 and ×2
   Scenario Outline: One high-voltage LED on <pin> starts the boost
     Given LEDs of 2.8 V to 3.0 V on DIN1 to DIN7
     And LED of 3.7 V to 3.9 V on <pin>
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -77,6 +82,7 @@ Feature: Switching between ×1, ×1.5 and ×2
   @SM8150A-MODE-RETURN @slow
   Scenario: The part returns from ×1.5 to ×1 once the supply has recovered
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.4 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -92,6 +98,7 @@ Feature: Switching between ×1, ×1.5 and ×2
   Scenario: The part returns from ×2 to ×1.5, and not through ×1
     Given LEDs of 4.0 V to 4.1 V on DIN1 to DIN4
     And DIN5 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is 2.7 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -106,6 +113,7 @@ Feature: Switching between ×1, ×1.5 and ×2
 
   Scenario Outline: The <what> of the mode reset
     Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 3.6 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -125,6 +133,7 @@ Feature: Switching between ×1, ×1.5 and ×2
   @SM8150A-SBN-BOOST @slow
   Scenario: While SBN is low the pump stays in ×1.5
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
+    And FB is tied to GND
     And VIN is 4.2 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
@@ -144,6 +153,7 @@ Feature: Switching between ×1, ×1.5 and ×2
   Scenario: While SBN is low the pump stays in ×2
     Given LEDs of 4.0 V to 4.1 V on DIN1 to DIN4
     And DIN5 to DIN7 are tied to GND
+    And FB is tied to GND
     And VIN is 2.7 V
     And VEN is 2.8 V
     And SCL, SDA and SBN go high

@@ -21,6 +21,14 @@ Feature: Thermal shutdown
     And I send 04H, 24H, 41H, 80H, A0H, D0H, FFH
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are on
 
+  @SM8150A-TSD-STOP
+  Scenario: Overheating stops the LEDs in ×1 mode too
+    Given LEDs of at most 3.0 V on DIN1 to DIN7
+    When I send 04H, 24H, 41H, FCH
+    Then DIN1 to DIN7 are on
+    When the temperature is 200 °C
+    Then DIN1 to DIN7 are off
+
   @SM8150A-TSD-SETTINGS
   Scenario: What is left of the settings afterwards
     When I send 04H, 24H, 41H, D0H, FFH

@@ -92,8 +92,11 @@ public record Pin(String name, Role role, @Nullable Quantity onAbove) {
     return on ? Limit.atLeast(threshold().value()) : Limit.atMost(threshold().value());
   }
 
-  /** A compatibility band around a target. It is never narrower than what counts as off. */
+  /**
+   * A compatibility band around a target. Near zero it follows from the level that counts as off.
+   */
   public Limit band(double target, Quantity share) {
-    return Limit.around(target, Math.max(Math.abs(target) * share.value(), threshold().value()));
+    double off = threshold().value();
+    return Limit.around(target, target <= off ? off : Math.max(target * share.value(), off / 2));
   }
 }

@@ -7,6 +7,7 @@ import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The charge pump and the sinks that it feeds. It steps up while any sink is starved. The mode
@@ -29,8 +30,7 @@ public final class ChargePump {
   private final Clock.Timer modeReset;
   private final Clock.Timer hold;
   private final Clock.Timer primed;
-  private final Clock.Timer starting;
-  private long startTime;
+  private @Nullable Ramp softStart;
   private boolean wanted;
   private boolean running;
   private boolean stated = true;
@@ -63,7 +63,7 @@ public final class ChargePump {
     this.modeReset = board.clock().timer(this::resetMode);
     this.hold = board.clock().timer(this::regulate);
     this.primed = board.clock().timer(this::endPriming);
-    this.starting = board.clock().timer(this::regulate);
+
     board.onCondition(this::regulate);
     // No datasheet says whether a stopped pump discharges its output.
     board.expose(Signal.voltage(OUTPUT), () -> output(vout).specifiedIf(running || !used));
@@ -99,9 +99,9 @@ public final class ChargePump {
     regulate();
   }
 
-  /** Makes the output take this long to come up after a start. */
+  /** Makes the output climb over this time after a start. */
   public void startSoftly(long nanos) {
-    startTime = nanos;
+    softStart = new Ramp(load.board().clock(), new Ramp.Times(0, nanos, 0), this::regulate);
   }
 
   /** Suspends the mode reset, so that the pump can only step up. */
@@ -142,12 +142,13 @@ public final class ChargePump {
 
   private void regulate() {
     // A soft stop keeps the pump going until its sinks have faded.
-    if (wanted && !running && startTime > 0) {
-      starting.start(startTime);
-    }
+
     running = wanted || (running && load.sinks().stream().anyMatch(Sink::active));
+    if (softStart != null) {
+      softStart.set(running);
+    }
     if (!running) {
-      List.of(modeReset, hold, primed, starting).forEach(Clock.Timer::stop);
+      List.of(modeReset, hold, primed).forEach(Clock.Timer::stop);
       mode = 0;
       vout = 0;
       return;
@@ -158,10 +159,7 @@ public final class ChargePump {
       modeReset.start(Math.max(Nanos.MILLISECOND, part.nanos("TRESET")));
     }
     vout = solve();
-    while (mode < spec.quiescent().size() - 1
-        && !hold.running()
-        && !starting.running()
-        && anyStarved()) {
+    while (mode < spec.quiescent().size() - 1 && !hold.running() && risen() == 1 && anyStarved()) {
       mode++;
       vout = solve();
     }
@@ -179,13 +177,16 @@ public final class ChargePump {
             && load.sinks().stream().noneMatch(Sink::floating);
   }
 
+  private double risen() {
+    return softStart == null ? 1 : softStart.share();
+  }
+
   private boolean anyStarved() {
     return load.sinks().stream().anyMatch(sink -> sink.starved(vout));
   }
 
   private double solve() {
-    double unloaded =
-        load.shorted() || starting.running() ? 0 : MODES.get(mode).ratio() * power.volts();
+    double unloaded = load.shorted() ? 0 : risen() * MODES.get(mode).ratio() * power.volts();
     double ohms = part.get(MODES.get(mode).ohms());
     if (mode == 0) {
       return load.settle(unloaded, ohms, unloaded, Double.POSITIVE_INFINITY);

@@ -143,13 +143,12 @@ final class Circuit {
     }
     for (int i = 0; i < backlight.size(); i++) {
       Register code = i < MAIN_CHANNELS ? main : sub;
-      // The note to table 2: the first step may give no current at all.
       backlight
           .get(i)
           .set(
               cool && enable.bit(i < MAIN_CHANNELS ? 4 : 3),
               code.get() * BACKLIGHT_STEP,
-              code.get() != 1 && known(code));
+              known(code));
     }
     Register flashCode = sbn.high() ? torch : strobe;
     flash.set(cool && enable.bit(2), flashCode.get() * FLASH_STEP, known(flashCode));
