@@ -29,8 +29,9 @@ Feature: Recommended operating conditions
     When I send E0H
     And VIN is <supply>
     And I send F8H
-    Given the pump is in <mode> mode
     Then the current into DIN1 to DIN6 is at least 90 % of "at 4.2 V"
+    # Otherwise it does not count for this row.
+    Given the pump is in <mode> mode
 
     Examples:
       | supply | mode |
