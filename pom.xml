@@ -17,6 +17,7 @@
     <module>device-adapters</module>
     <module>steps</module>
     <module>reports</module>
+    <module>analysis</module>
     <module>cli</module>
   </modules>
 
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>dev.sheetproof</groupId>
         <artifactId>sheetproof-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sheetproof</groupId>
+        <artifactId>sheetproof-analysis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

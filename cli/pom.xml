@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>dev.sheetproof</groupId>
+      <artifactId>sheetproof-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheetproof</groupId>
       <artifactId>sheetproof-features</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -74,7 +74,7 @@ Feature: The commands for level, selection and scale
       | 2     | 13    | on    |
       | 1     | 14    | off   |
 
-  @AP3154A-CMD-MAX
+  @AP3154A-CMD-MAX @inspection
   Scenario: Command 3 gives the level that fifteen steps up do
     When I send commands 5, 4
     And I send command 1 15 times
@@ -162,7 +162,7 @@ Feature: The commands for level, selection and scale
       | 15     | 14    |
       | 16     | 15    |
 
-  @AP3154A-EX-CH2
+  @AP3154A-EX-CH2 @inspection
   Scenario: The example: channel 2 goes down one level
     When I send commands 5, 3
     Then the current into D1 to D4 is noted as "level 16"

@@ -19,7 +19,7 @@ Feature: Electrical characteristics
     And SDI goes low
     Then the current into VIN is at most 6 µA, typically 0.3 µA
 
-  @AP3154A-EC-IDX
+  @AP3154A-EC-IDX @inspection
   Scenario: Accuracy at 20 mA
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V
@@ -28,7 +28,7 @@ Feature: Electrical characteristics
     When I send commands 5, 15, 3
     Then the average of the currents into D1 to D4 is between 18 mA and 22 mA, typically 20 mA
 
-  @AP3154A-EC-MATCH
+  @AP3154A-EC-MATCH @inspection
   Scenario Outline: Matching at <current>
     Given LEDs of 2.9 V to 3.0 V on D1 to D4
     And VIN is 3.5 V

@@ -60,6 +60,10 @@ Feature: The pump's modes and frequencies
       | D1  |
       | D2  |
       | D3  |
+
+    @inspection
+    Examples:
+      | pin |
       | D4  |
 
   @AP3154A-SINK-UNUSED
@@ -99,7 +103,7 @@ Feature: The pump's modes and frequencies
       | 20      | 1.8 MHz   | 18    |
 
   # The spread spectrum may be on, so higher means by more than its 10 %.
-  @AP3154A-CMD-FREQUENCY
+  @AP3154A-CMD-FREQUENCY @inspection
   Scenario: Commands 18, 19 and 20 give ever higher frequencies
     Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
@@ -116,7 +120,7 @@ Feature: The pump's modes and frequencies
     When I send command 20
     Then the frequency at C1N is at least 120 % of "command 19"
 
-  @AP3154A-CMD-SPREAD
+  @AP3154A-CMD-SPREAD @inspection
   Scenario: Command 17 switches the spread, which only raises the frequency
     Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V

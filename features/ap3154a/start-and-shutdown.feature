@@ -1,6 +1,6 @@
 Feature: Waking and shutdown
 
-  @AP3154A-WAKE-LEVEL
+  @AP3154A-WAKE-LEVEL @inspection
   Scenario: The level after power-up, and after a shutdown
     Given LEDs of at most 3.0 V on D1 to D4
     And VIN is 3.5 V

@@ -34,7 +34,7 @@ Feature: Pulse timing, in SDI mode and in PWM mode
       | TSEP = 801 µs |
 
   # Only a shutdown takes the scale from 14 mA back to 20 mA.
-  @AP3154A-EC-TOFF
+  @AP3154A-EC-TOFF @inspection
   Scenario: A low of just over 800 µs shuts the part down
     When I send commands 5, 3
     Then the current into D1 to D4 is noted as "level 16"

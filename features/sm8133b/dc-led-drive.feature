@@ -32,7 +32,7 @@ Feature: DC characteristics of the LED channels
       | 10H      |
       | 1FH      |
 
-  @SM8133B-DC-ILED7
+  @SM8133B-DC-ILED7 @inspection
   Scenario: Flash current at the highest setting
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
     And VIN is 3.6 V

@@ -8,7 +8,7 @@ Feature: Start-up examples
     And RESETB goes high
     And I send 00H
 
-  @SM8133B-EX-1
+  @SM8133B-EX-1 @inspection
   Scenario: Example 1: six backlight LEDs at 30 mA
     When I send 2FH
     Then DIN1 to DIN7 are off

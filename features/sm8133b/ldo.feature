@@ -21,7 +21,7 @@ Feature: The LDO
     When I send 58H
     Then LDOUT is off
 
-  @SM8133B-DC-VLDO
+  @SM8133B-DC-VLDO @inspection
   Scenario: Output voltage at 100 mA
     Given a load of 100 mA on LDOUT
     When I send 51H

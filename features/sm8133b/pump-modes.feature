@@ -22,7 +22,7 @@ Feature: Switching between standby, ×1 and ×1.5
     Then DIN1 to DIN6 are on
     And the pump is in ×1 mode
 
-  @SM8133B-MODE-BOOST-VIN @inspection
+  @SM8133B-MODE-BOOST-VIN
   Scenario: A falling supply starts the boost
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
     And VIN is 4.2 V
@@ -66,6 +66,10 @@ Feature: Switching between standby, ×1 and ×1.5
       | DIN4 |
       | DIN5 |
       | DIN6 |
+
+    @inspection
+    Examples:
+      | pin  |
       | DIN7 |
 
   @SM8133B-MODE-BOOST-ONE

@@ -93,7 +93,7 @@ Feature: Reset, grouping, LED ON, range and test modes
     When I send 1FH, 31H, 54H
     Then the current into DIN3 to DIN6 is the same as "full range"
 
-  @SM8133B-RESETB
+  @SM8133B-RESETB @inspection
   Scenario: Frames do nothing while RESETB is low
     When RESETB goes low
     And I send 2AH, 45H, 5BH

@@ -30,7 +30,7 @@ Feature: DC characteristics of the supply and the pump
     Given the pump is in ×1.5 mode
     Then the current into VIN, less ×1.5 that of DIN1, is at most 4.0 mA, typically 1.7 mA
 
-  @SM8134A-DC-VOUT
+  @SM8134A-DC-VOUT @inspection
   Scenario: The output clamp at the lightest load
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN5 are tied to GND

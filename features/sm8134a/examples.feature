@@ -7,7 +7,7 @@ Feature: Start-up examples
     And VIN is 3.6 V
     And I send 00H
 
-  @SM8134A-EX-1 @inspection
+  @SM8134A-EX-1
   Scenario: Example 1: four backlight LEDs at 20 mA
     When I send 2AH
     Then DIN1 to DIN5 are off
@@ -53,7 +53,7 @@ Feature: Start-up examples
     And DIN1 to DIN4 are on
     And the current into DIN1 to DIN4 is about 20 mA
 
-  @SM8134A-EX-3
+  @SM8134A-EX-3 @inspection
   Scenario: Example 3: backlight from 30 mA down to 12 mA, then flash at 150 mA
     When I send 2FH
     Then DIN1 to DIN5 are off

@@ -20,7 +20,7 @@ Feature: Switching between standby, ×1 and ×1.5
     Then DIN1 to DIN4 are on
     And the pump is in ×1 mode
 
-  @SM8134A-MODE-BOOST-VIN @inspection
+  @SM8134A-MODE-BOOST-VIN
   Scenario: A falling supply starts the boost
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN5
     And VIN is 4.2 V
@@ -59,6 +59,10 @@ Feature: Switching between standby, ×1 and ×1.5
       | DIN2 |
       | DIN3 |
       | DIN4 |
+
+    @inspection
+    Examples:
+      | pin  |
       | DIN5 |
 
   @SM8134A-MODE-RETURN @slow

@@ -69,7 +69,7 @@ Feature: Reset, LED ON and test modes
     Then DIN1 to DIN4 are <backlight>
     And DIN5 is <flash>
 
-    @inspection
+   
     Examples: The defined bits
       | frame | backlight | flash |
       | 50H   | off       | off   |

@@ -15,7 +15,7 @@ Feature: Serial interface
     Then the current into DIN1 to DIN4 is above "last bit set"
 
   # SDA is right for 2 µs either side of each rising edge, and wrong at each falling edge.
-  @SM8134A-SER-EDGE
+  @SM8134A-SER-EDGE @inspection
   Scenario: Data is read on the rising edge
     When I send 2AH, 58H
     Then the current into DIN1 to DIN4 is noted as "steady data"
@@ -24,7 +24,7 @@ Feature: Serial interface
     When I send 2AH, 58H with tDS = 2 µs and tDH = 2 µs
     Then the current into DIN1 to DIN4 is the same as "steady data"
 
-  @SM8134A-SER-LATCH
+  @SM8134A-SER-LATCH @inspection
   Scenario: A frame waits for EN to fall
     When I send 2AH
     And I send the bits 0101 1000 and leave EN high
@@ -99,7 +99,7 @@ Feature: Serial interface
     And EN goes low
     Then the current into DIN1 to DIN4 is the same as "before"
 
-  @SM8134A-SER-ENABLE
+  @SM8134A-SER-ENABLE @inspection
   Scenario: Clocks while EN is low do not run into the next frame
     When I send 2AH, 58H
     Then the current into DIN1 to DIN4 is noted as "before"

@@ -5,14 +5,14 @@ Feature: Electrical characteristics of the LED channels
     And LEDs of at most 3.0 V on DIN1 to DIN4
     And VIN is 3.6 V
 
-  @SM8135B-DC-ILED
+  @SM8135B-DC-ILED @inspection
   Scenario: The highest current
     When EN goes high
     Then DIN1 to DIN4 are on
     Given the pump is in ×1 mode
     Then the current into DIN1 to DIN4 is between 18.0 mA and 22.0 mA, typically 20.0 mA
 
-  @SM8135B-DC-MATCH
+  @SM8135B-DC-MATCH @inspection
   Scenario: Matching at the highest current
     When EN goes high
     Then DIN1 to DIN4 are on
@@ -25,6 +25,7 @@ Feature: Electrical characteristics of the LED channels
     When EN goes high
     Then the time until DIN1 to DIN4 turn on is between 0.70 ms and 3.00 ms, typically 1.43 ms
 
+    @inspection
     Examples:
       | forward voltage |
       | at most 3.0 V   |

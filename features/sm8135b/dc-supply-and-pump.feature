@@ -45,7 +45,7 @@ Feature: Electrical characteristics of the supply and the pump
     And VIN is 3.6 V
     Then the current into VIN, less ×2 that of DIN1, is at most 4.5 mA, typically 1.5 mA
 
-  @SM8135B-DC-VOUT
+  @SM8135B-DC-VOUT @inspection
   Scenario: The output clamp at the lightest load in ×1.5 mode
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN4 are tied to GND
@@ -55,11 +55,12 @@ Feature: Electrical characteristics of the supply and the pump
     Given the pump is in ×1.5 mode
     Then the voltage at VOUT is between 4.4 V and 5.4 V, typically 4.9 V
 
-  @SM8135B-DC-FOSC
+  @SM8135B-DC-FOSC @inspection
   Scenario: Switching frequency in ×1.5 mode
     Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
     And VIN is 3.6 V
     When EN goes high
+    And I send 1 pulse
     Given the pump is in ×1.5 mode
     Then the frequency at C1M is between 750 kHz and 1250 kHz, typically 1000 kHz
 

@@ -52,7 +52,7 @@ Feature: The EN pin's timing, levels and currents
       | level | voltage |
       | low   | 0.3 V   |
 
-  @SM8135B-DC-TCEH
+  @SM8135B-DC-TCEH @inspection
   Scenario: A low of 0.50 ms does not shut the part down
     When EN goes high
     And I send 4 pulses
@@ -61,7 +61,7 @@ Feature: The EN pin's timing, levels and currents
     Then DIN1 to DIN4 stay on
     And the current into DIN1 to DIN4 is below "four pulses"
 
-  @SM8135B-DC-TCEH
+  @SM8135B-DC-TCEH @inspection
   Scenario: A low of just over 1.50 ms shuts the part down
     When EN goes high
     Then the current into DIN1 to DIN4 is noted as "highest"

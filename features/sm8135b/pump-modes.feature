@@ -1,6 +1,7 @@
 Feature: Switching between ×1, ×1.5 and ×2
   Each supply here is far from a switch-over, which has no limits. At 2.7 V only the lightest load is
   judged, and VOUT tells ×2 from ×1.5. Above that, it takes the supply current of three LEDs.
+  Four LEDs boost one level down, since a part with high gain would pass the rated 80 mA.
 
   Background:
     Given a resistor of 120 kΩ on ISET
@@ -19,6 +20,7 @@ Feature: Switching between ×1, ×1.5 and ×2
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN4
     And VIN is 4.2 V
     When EN goes high
+    And I send 1 pulse
     Given the pump is in ×1 mode
     Then the current into DIN1 to DIN4 is noted as "in ×1 mode"
     When VIN is 3.4 V
@@ -65,6 +67,7 @@ Feature: Switching between ×1, ×1.5 and ×2
     And LED of 3.7 V to 3.9 V on <pin>
     And VIN is 3.6 V
     When EN goes high
+    And I send 1 pulse
     Then the pump is in ×1.5 mode
     And DIN1 to DIN4 are on
 
@@ -73,6 +76,10 @@ Feature: Switching between ×1, ×1.5 and ×2
       | DIN1 |
       | DIN2 |
       | DIN3 |
+
+    @inspection
+    Examples:
+      | pin  |
       | DIN4 |
 
   @SM8135B-MODE-RETURN @slow
@@ -80,6 +87,7 @@ Feature: Switching between ×1, ×1.5 and ×2
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN4
     And VIN is 3.4 V
     When EN goes high
+    And I send 1 pulse
     Given the pump is in ×1.5 mode
     When VIN is 4.2 V
     And I wait 2 s
@@ -127,6 +135,7 @@ Feature: Switching between ×1, ×1.5 and ×2
     Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
     And VIN is 3.6 V
     When EN goes high
+    And I send 1 pulse
     Then over 3 s, the time between pauses of C1M is about 1.0 s
 
   # The hold is timed on C1M, since the output capacitor carries the LEDs through part of it.
@@ -135,6 +144,7 @@ Feature: Switching between ×1, ×1.5 and ×2
     Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
     And VIN is 3.6 V
     When EN goes high
+    And I send 1 pulse
     Then over 3 s, the shortest pause of C1M is at least 85 µs
     And over 3 s, the longest pause of C1M is at most 200 µs
     And over 3 s, the longest pause of DIN1 to DIN4 is at most 200 µs

@@ -31,7 +31,7 @@ Feature: Start-up and standby
     Then the current into DIN1 to DIN4 is the same as "straight after power-up"
 
   # These LEDs need no boost at this supply, so only the soft start can cause one.
-  @SM8135B-START-BOOST
+  @SM8135B-START-BOOST @inspection
   Scenario: The pump boosts during the soft start, and then returns to ×1
     Given VIN is 3.8 V
     When EN goes high
@@ -47,7 +47,7 @@ Feature: Start-up and standby
     And I send 1 pulse
     Then the time until C1M turns off is at least 0.3 ms
 
-  @SM8135B-START-PULSES
+  @SM8135B-START-PULSES @inspection
   Scenario: Pulses count during the soft start
     Given VIN is 3.6 V
     When EN goes high
@@ -88,6 +88,7 @@ Feature: Start-up and standby
     Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
     And VIN is 3.6 V
     When EN goes high
+    And I send 1 pulse
     Given the pump is in ×1.5 mode
     When EN goes low
     Then DIN1 to DIN4 and C1M are off

@@ -6,7 +6,7 @@ Feature: The buck converter
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
 
-  @SM8150A-BUCK-VFB
+  @SM8150A-BUCK-VFB @inspection
   Scenario: Feedback voltage
     Given a divider of 200 kΩ over 100 kΩ on FB
     And a load of 1 mA on DCOUT

@@ -24,7 +24,7 @@ Feature: The I²C protocol
     When I send E0H
     Then DIN1 to DIN4 are off
 
-  @SM8150A-I2C-BYTES
+  @SM8150A-I2C-BYTES @inspection
   Scenario: Many bytes in one transfer all act, in order
     When I send 15H
     And I send 2AH

@@ -158,19 +158,19 @@ Feature: The two LDOs
     Given a load of 10 mA on <pin>
     When I send <new>, <enable>
     Then the voltage at <pin> is noted as "set at leisure"
-    When I send E0H, <old>
+    When I send E0H
     And I wait 5 ms
-    And I send <enable>
-    And I wait 5 ms
-    And I send E0H, <new>, <new>, <new>, <enable> with fSCL = 119 kHz
+    And I send <old>, <enable>
+    Then the voltage at <pin> is <old is> "set at leisure"
+    When I send E0H, <new>, <new>, <new>, <enable> with fSCL = 119 kHz
     Then the voltage at <pin> is the same as "set at leisure"
 
     Examples:
-      | pin    | from  | to    | old | new | enable |
-      | LDOUT1 | 1.5 V | 3.3 V | 80H | 87H | E2H    |
-      | LDOUT1 | 3.3 V | 1.5 V | 87H | 80H | E2H    |
-      | LDOUT2 | 1.5 V | 3.3 V | A0H | A7H | E1H    |
-      | LDOUT2 | 3.3 V | 1.5 V | A7H | A0H | E1H    |
+      | pin    | from  | to    | old | new | enable | old is |
+      | LDOUT1 | 1.5 V | 3.3 V | 80H | 87H | E2H    | below  |
+      | LDOUT1 | 3.3 V | 1.5 V | 87H | 80H | E2H    | above  |
+      | LDOUT2 | 1.5 V | 3.3 V | A0H | A7H | E1H    | below  |
+      | LDOUT2 | 3.3 V | 1.5 V | A7H | A0H | E1H    | above  |
 
   @SM8150A-REG-LDO
   Scenario Outline: Setting <other> leaves <pin> alone

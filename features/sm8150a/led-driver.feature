@@ -37,7 +37,7 @@ Feature: Electrical characteristics of the LED driver
     When VIN is 3.6 V
     Then the current into VIN, less ×2 that of DIN1, is at most 10 mA, typically 5 mA
 
-  @SM8150A-LED-VOUT
+  @SM8150A-LED-VOUT @inspection
   Scenario: The output clamp at the lightest load in ×1.5 mode
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN7 are tied to GND
@@ -49,7 +49,7 @@ Feature: Electrical characteristics of the LED driver
     Given the pump is in ×1.5 mode
     Then the voltage at VOUT is between 4.6 V and 5.2 V, typically 4.9 V
 
-  @SM8150A-LED-FOSC
+  @SM8150A-LED-FOSC @inspection
   Scenario: Switching frequency, under enough load that the clamp skips no cycles
     Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
     And FB is tied to GND
@@ -128,7 +128,7 @@ Feature: Electrical characteristics of the LED driver
     When DIN1 to DIN7 are tied to VIN
     Then the current into DIN1 to DIN7 is at most 1.0 µA, typically 0.01 µA
 
-  @SM8150A-LED-ILED1
+  @SM8150A-LED-ILED1 @inspection
   Scenario: The highest backlight current
     Given LEDs of at most 3.0 V on DIN1 to DIN7
     And FB is tied to GND
@@ -140,7 +140,7 @@ Feature: Electrical characteristics of the LED driver
     Given the pump is in ×1 mode
     Then the current into DIN1 to DIN6 is between 23.5 mA and 26.5 mA, typically 25.0 mA
 
-  @SM8150A-LED-MATCH
+  @SM8150A-LED-MATCH @inspection
   Scenario: Backlight matching at the highest setting
     Given LEDs of at most 3.0 V on DIN1 to DIN7
     And FB is tied to GND
@@ -152,7 +152,7 @@ Feature: Electrical characteristics of the LED driver
     Given the pump is in ×1 mode
     Then the mismatch of DIN1 to DIN6 is between -3.0 % and 3.0 %
 
-  @SM8150A-LED-ILED7
+  @SM8150A-LED-ILED7 @inspection
   Scenario: The highest strobe current, in ×2 mode
     Given LED of 4.1 V to 4.2 V on DIN1
     And DIN2 to DIN6 are tied to GND

@@ -77,6 +77,10 @@ Feature: Switching between ×1, ×1.5 and ×2
       | DIN4 |
       | DIN5 |
       | DIN6 |
+
+    @inspection
+    Examples:
+      | pin  |
       | DIN7 |
 
   @SM8150A-MODE-RETURN @slow

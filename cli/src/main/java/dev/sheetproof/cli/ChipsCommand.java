@@ -2,7 +2,6 @@ package dev.sheetproof.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Erratum;
 import dev.sheetproof.core.catalogue.Requirement;
@@ -24,7 +23,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "chips",
-    description = "Lists the chips, or one chip's requirements, errata and model parameters.",
+    description =
+        "Lists the chips, or one chip's requirements, errata, faults and model parameters.",
     footer = {"%nExample:", "  sheetproof chips sm8134a --json"})
 final class ChipsCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -38,6 +38,10 @@ final class ChipsCommand implements Callable<Integer> {
   /** A line of the list. */
   record Entry(String chip, String title, Catalogue.Datasheet datasheet) {}
 
+  record FaultEntry(String id, String requirement, String description) {}
+
+  record VariantEntry(String id, String description) {}
+
   /** All that is known of one chip. */
   record Details(
       String chip,
@@ -45,8 +49,9 @@ final class ChipsCommand implements Callable<Integer> {
       Catalogue.Datasheet datasheet,
       List<Requirement> requirements,
       List<Erratum> errata,
-      List<Object> faults,
-      List<Object> variants,
+      List<FaultEntry> faults,
+      List<FaultEntry> unobservableFaults,
+      List<VariantEntry> variants,
       List<Parameter> parameters) {}
 
   @Override
@@ -60,7 +65,7 @@ final class ChipsCommand implements Callable<Integer> {
               .toList();
       out.println(
           json
-              ? toJson(Map.of("chips", all))
+              ? Json.of(Map.of("chips", all))
               : Table.of(
                   all.stream().map(e -> List.of(e.chip(), e.datasheet().vendor(), e.title()))));
     } else {
@@ -73,20 +78,26 @@ final class ChipsCommand implements Callable<Integer> {
               c.datasheet(),
               c.requirements(),
               c.errata(),
-              List.of(),
-              List.of(),
+              faults(model, true),
+              faults(model, false),
+              model.variants().stream()
+                  .map(v -> new VariantEntry(v.id(), v.description()))
+                  .toList(),
               model.parameters());
-      out.println(json ? toJson(details) : text(details));
+      out.println(json ? Json.of(details) : text(details));
     }
     return 0;
   }
 
-  private static Catalogue catalogue(ChipModel model) {
-    return ChipFolder.builtIn(model.chip()).catalogueOf(model.chip());
+  private static List<FaultEntry> faults(ChipModel model, boolean observable) {
+    return model.faults().stream()
+        .filter(f -> observable == (f.unobservable() == null))
+        .map(f -> new FaultEntry(f.id(), f.requirement(), f.description()))
+        .toList();
   }
 
-  private static String toJson(Object document) throws IOException {
-    return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(document);
+  private static Catalogue catalogue(ChipModel model) {
+    return ChipFolder.builtIn(model.chip()).catalogueOf(model.chip());
   }
 
   private static String text(Details details) {
@@ -102,6 +113,11 @@ final class ChipsCommand implements Callable<Integer> {
         details.errata().stream()
             .map(e -> e.id() + ": " + e.problem() + "\n    " + e.reading())
             .collect(joining("\n")),
+        "\nFaults, for --device model:fault=ID",
+        Table.of(
+            details.faults().stream().map(f -> List.of(f.id(), f.requirement(), f.description()))),
+        "\nLegal variants, for --device model:variant=ID",
+        Table.of(details.variants().stream().map(v -> List.of(v.id(), v.description()))),
         "\nModel parameters, for --device model:NAME=VALUE. A value in brackets is assumed.",
         Table.of(
             Stream.concat(

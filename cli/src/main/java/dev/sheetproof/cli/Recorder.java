@@ -8,16 +8,10 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 
 /** Executes runs with a progress bar, and keeps their records on disk as they go. */
 final class Recorder {
   private static final Duration CHECKPOINT = Duration.ofSeconds(2);
-
-  /** Set by the launcher if standard error is a terminal, which Java cannot find out. */
-  private static final String TERMINAL = "sheetproof.terminal";
 
   private final RunFolder folder;
   private final BooleanSupplier interrupted;
@@ -35,12 +29,10 @@ final class Recorder {
   }
 
   private RunRecord execute(SuiteRun run) {
-    try (ProgressBar bar = Boolean.getBoolean(TERMINAL) ? progressBar(run) : null) {
+    try (Progress progress = new Progress(run.chip(), run.size())) {
       run.execute(
           result -> {
-            if (bar != null) {
-              bar.step();
-            }
+            progress.step();
             if (System.nanoTime() - savedAt > CHECKPOINT.toNanos()) {
               save(run);
             }
@@ -51,16 +43,6 @@ final class Recorder {
       throw e;
     }
     return save(run);
-  }
-
-  private static ProgressBar progressBar(SuiteRun run) {
-    return new ProgressBarBuilder()
-        .setTaskName(run.chip())
-        .setInitialMax(run.size())
-        .setStyle(ProgressBarStyle.ASCII)
-        .setUpdateIntervalMillis(100)
-        .clearDisplayOnFinish()
-        .build();
   }
 
   private RunRecord save(SuiteRun run) {

@@ -13,15 +13,9 @@ import dev.sheetproof.steps.run.SuiteRun;
 import dev.sheetproof.steps.suite.Selection;
 import dev.sheetproof.steps.suite.Suite;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,9 +35,6 @@ import picocli.CommandLine.Spec;
       "  sheetproof run sm8134a --device model:ILED1=21.5mA --tags @inspection"
     })
 final class RunCommand implements Callable<Integer> {
-  private static final DateTimeFormatter FOLDER_NAME =
-      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
-
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "CHIP", description = "The chips to test. Default: all.")
@@ -53,7 +44,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--device",
       paramLabel = "DEVICE",
       description =
-          "model (the default), or model:KEY=VALUE,... with corner=min|typ|max or a parameter from `sheetproof chips CHIP`.")
+          "model (the default), or model:KEY=VALUE,... with corner=min|typ|max, seed=N, or a fault=ID, variant=ID or parameter from `sheetproof chips CHIP`.")
   private String device = "model";
 
   @Option(
@@ -104,7 +95,9 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<SuiteRun> runs = prepare();
-    RunFolder folder = claimFolder(runs.stream().map(SuiteRun::chip).toList());
+    RunFolder folder =
+        RunFolder.claim(
+            out == null ? OutFolder.create() : out, runs.stream().map(SuiteRun::chip).toList());
     Summary summary = new Summary(spec.commandLine().getOut());
     try (Interruption interruption = new Interruption()) {
       List<RunRecord> records = new Recorder(folder, interruption::requested).execute(runs);
@@ -152,21 +145,5 @@ final class RunCommand implements Callable<Integer> {
     String expression = tags == null ? "" : " \"" + tags + '"';
     return new BadInputException(
         "the selection" + expression + " matches no scenario of " + names + "; each is " + reasons);
-  }
-
-  private RunFolder claimFolder(List<String> names) throws IOException {
-    if (out != null) {
-      return RunFolder.claim(out, names);
-    }
-    Path parent = Files.createDirectories(Path.of("out"));
-    String name = FOLDER_NAME.format(Instant.now());
-    Path path = parent.resolve(name);
-    for (int attempt = 2; ; attempt++) {
-      try {
-        return RunFolder.claim(Files.createDirectory(path), names);
-      } catch (FileAlreadyExistsException sameSecond) {
-        path = parent.resolve(name + "-" + attempt);
-      }
-    }
   }
 }

@@ -29,7 +29,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Sheetproof.class,
     sortOptions = false,
-    subcommands = {RunCommand.class, ReportCommand.class, ChipsCommand.class, StepsCommand.class})
+    subcommands = {
+      RunCommand.class,
+      ReportCommand.class,
+      QualifyCommand.class,
+      ChipsCommand.class,
+      StepsCommand.class
+    })
 public final class Sheetproof implements IVersionProvider {
   private static final int BAD_INPUT = 2;
 

@@ -25,7 +25,7 @@ class ArchitectureTest {
   @Test
   void everyModuleWasScanned() {
     assertThat(CLASSES.stream().map(type -> type.getPackageName().split("\\.")[2]))
-        .contains("core", "models", "adapters", "steps", "reports", "cli");
+        .contains("core", "models", "adapters", "steps", "reports", "analysis", "cli");
   }
 
   @Test
@@ -42,6 +42,8 @@ class ArchitectureTest {
         .definedBy("dev.sheetproof.steps..")
         .layer("reports")
         .definedBy("dev.sheetproof.reports..")
+        .layer("analysis")
+        .definedBy("dev.sheetproof.analysis..")
         .layer("cli")
         .definedBy("dev.sheetproof.cli..")
         .whereLayer("core")
@@ -54,6 +56,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("reports")
         .mayOnlyAccessLayers("core")
+        .whereLayer("analysis")
+        .mayOnlyAccessLayers("core", "models", "steps")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);

@@ -123,6 +123,28 @@ class BrowserTest {
     assertShowsAsText(".test-result-execution", text);
   }
 
+  @Test
+  void theQualificationMatrixMarksASurvivor() throws IOException {
+    String feature =
+        "Feature: F\n@SM8134A-DC-ISTB\nScenario: S\nGiven VIN is 3.6 V\nThen the current into VIN is at most 1 µA";
+    Invocation.of(
+        "qualify",
+        "sm8134a",
+        "--out",
+        temp.resolve("out"),
+        "--features",
+        Invocation.features(temp, "a.feature", feature));
+    browser.get(temp.resolve("out/qualification.html").toUri().toString());
+    assertThat(text("h1")).contains("A bad part survived");
+    assertThat(
+            browser
+                .findElement(By.xpath("//tr[th/b='ISTB-high']/td[@class='own']"))
+                .getDomAttribute("title"))
+        .isEqualTo("SM8134A-DC-ISTB");
+    assertThat(browser.findElements(By.xpath("//tr[th/b='lsb-first']/td[@class='survived']")))
+        .hasSize(1);
+  }
+
   private void assertShowsAsText(String selector, String text) {
     assertThat(text(selector)).contains(text);
     assertThat(browser.findElements(By.className("injected"))).isEmpty();

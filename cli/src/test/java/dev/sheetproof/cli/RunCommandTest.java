@@ -67,8 +67,12 @@ class RunCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "model:ILED1=20.9mA, not @slow, 0, pass", "model:TRESET=0.9s, @SM8134A-MODE-PERIOD, 5, differs",
-    "model:VDIN1=0.9V, @SM8134A-DC-ILED1, 4, incomplete", "model, @SM8134A-REG-TEST, 4, incomplete",
+    "model:ILED1=20.9mA, not @slow, 0, pass",
+    "model:fault=lsb-first, @SM8134A-SER-MSB, 1, fail",
+    "'model:ILED1=21mA,noise=1%', @SM8134A-DC-ILED1, 4, incomplete",
+    "model:TRESET=0.9s, @SM8134A-MODE-PERIOD, 5, differs",
+    "model:VDIN1=0.9V, @SM8134A-DC-ILED1, 4, incomplete",
+    "model, @SM8134A-REG-TEST, 4, incomplete",
     "'model:TRESET=0.9s,THOLD=300us', @slow, 1, fail"
   })
   void theVerdictSetsTheExitCodeAndTheRecordFitsItsSchema(

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a chip's parameters from a table laid out like the datasheet's. */
-public final class ParameterTable {
+final class ParameterTable {
   private ParameterTable() {}
 
   /**
@@ -14,7 +14,7 @@ public final class ParameterTable {
    * absent limit, a typical value in brackets is assumed, and a requirement is given without the
    * chip's name.
    */
-  public static List<Parameter> read(String chip, String rows) {
+  static List<Parameter> read(String chip, String rows) {
     return rows.lines().filter(row -> !row.isBlank()).map(row -> parameter(chip, row)).toList();
   }
 

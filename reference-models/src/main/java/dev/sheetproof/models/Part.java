@@ -3,6 +3,7 @@ package dev.sheetproof.models;
 import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.models.specimens.Change;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -12,12 +13,24 @@ public final class Part {
   private final Map<String, Parameter> parameters = new HashMap<>();
   private final Map<String, Double> values = new HashMap<>();
 
+  private final Change change;
+
   /** The part that has {@code value} for each of the model's parameters. */
   public Part(ChipModel model, ToDoubleFunction<Parameter> value) {
+    this(model, value, Change.NONE);
+  }
+
+  /** The same, with its circuit changed. */
+  public Part(ChipModel model, ToDoubleFunction<Parameter> value, Change change) {
+    this.change = change;
     for (Parameter parameter : model.parameters()) {
       parameters.put(parameter.name(), parameter);
       values.put(parameter.name(), value.applyAsDouble(parameter));
     }
+  }
+
+  public Change change() {
+    return change;
   }
 
   /** The datasheet's row with this name. */

@@ -6,25 +6,21 @@ import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.catalogue.Requirement;
 import dev.sheetproof.core.quantity.Quantity;
-import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Parameter;
 import dev.sheetproof.steps.procedure.Procedure;
 import dev.sheetproof.steps.run.ProcedureCompiler;
-import dev.sheetproof.steps.suite.ScenarioSource;
 import dev.sheetproof.steps.suite.Suite;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The features and the models are two transcriptions of each datasheet. They must agree. */
+/** The built-in suites are whole, and pass the corners. The qualify command proves the rest. */
 class BuiltInSuitesTest {
   static List<String> chips() {
     return Fixtures.chips();
@@ -33,34 +29,6 @@ class BuiltInSuitesTest {
   static Stream<Arguments> corners() {
     return chips().stream()
         .flatMap(chip -> Stream.of("min", "typ", "max").map(corner -> Arguments.of(chip, corner)));
-  }
-
-  /** Each limit of each parameter, and the value 2 % past it. */
-  static Stream<Arguments> limits() {
-    List<Arguments> all = new ArrayList<>();
-    for (ChipModel model : ChipModel.all()) {
-      for (Parameter p : model.parameters()) {
-        if (p.min() != null) {
-          all.add(
-              Arguments.of(
-                  model.chip(),
-                  p.name(),
-                  p.min(),
-                  p.min() - 0.02 * Math.abs(p.min()),
-                  p.requirement()));
-        }
-        if (p.max() != null) {
-          all.add(
-              Arguments.of(
-                  model.chip(),
-                  p.name(),
-                  p.max(),
-                  p.max() + 0.02 * Math.abs(p.max()),
-                  p.requirement()));
-        }
-      }
-    }
-    return all.stream();
   }
 
   @ParameterizedTest
@@ -92,23 +60,6 @@ class BuiltInSuitesTest {
             .isEmpty();
       }
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("limits")
-  void aPartOnALimitPassesItsRequirementAndOnePastItFails(
-      String chip, String name, double on, double past, String requirement) {
-    Predicate<ScenarioSource> own = scenario -> scenario.requirementIds().contains(requirement);
-    assertThat(
-            Status.worst(
-                Fixtures.runBuiltIn(chip, name + "=" + on, own).stream()
-                    .map(ScenarioResult::status)))
-        .isEqualTo(Status.PASSED);
-    assertThat(
-            Status.worst(
-                Fixtures.runBuiltIn(chip, name + "=" + past, own).stream()
-                    .map(ScenarioResult::status)))
-        .isEqualTo(Status.FAILED);
   }
 
   @ParameterizedTest

@@ -3,7 +3,6 @@ package dev.sheetproof.adapters.model;
 import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.DeviceAdapter;
 import dev.sheetproof.models.ChipModel;
-import dev.sheetproof.models.Part;
 
 /** {@code --device model} and {@code --device model:KEY=VALUE,...}. */
 public final class ModelAdapter implements DeviceAdapter {
@@ -13,10 +12,13 @@ public final class ModelAdapter implements DeviceAdapter {
   }
 
   @Override
-  public Bench bench(String chip, String options) {
+  public Bench bench(String chip, String text) {
     ChipModel model = ChipModel.named(chip);
-    ModelOptions chosen = ModelOptions.parse(model, options);
-    return new ModelBench(model, new Part(model, chosen::valueOf), chosen.describe());
+    ModelOptions options = new ModelOptions(model, text);
+    Bench ideal = new ModelBench(model, options.part(), options.describe());
+    return options.noise() == 0 && options.pauses() == 0
+        ? ideal
+        : new ImperfectBench(ideal, options.noise(), options.pauses(), options.seed());
   }
 
   @Override

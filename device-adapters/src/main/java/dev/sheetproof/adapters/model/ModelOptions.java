@@ -1,91 +1,143 @@
 package dev.sheetproof.adapters.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.Names;
+import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.core.quantity.Quantity;
+import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Parameter;
-import java.util.HashSet;
+import dev.sheetproof.models.Part;
+import dev.sheetproof.models.specimens.Change;
+import dev.sheetproof.models.specimens.Fault;
+import dev.sheetproof.models.specimens.RandomPart;
+import dev.sheetproof.models.specimens.Variant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Which part a model stands for: a corner, and any parameters set by name. */
-record ModelOptions(Corner corner, Map<Parameter, Double> overrides) {
-  private static final String CORNER = "corner";
+/** Which part a model stands for, and on how good a bench. */
+final class ModelOptions {
+  private static final List<String> KEYS =
+      List.of("corner", "fault", "variant", "seed", "noise", "pauses");
+  private static final Map<String, ToDoubleFunction<Parameter>> CORNERS =
+      Map.of("min", Parameter::lowest, "typ", Parameter::typ, "max", Parameter::highest);
 
-  /** Every parameter at one end of its limits, or typical where it has no limit there. */
-  enum Corner {
-    MIN(Parameter::lowest),
-    TYP(Parameter::typ),
-    MAX(Parameter::highest);
+  private final ChipModel model;
+  private final Map<String, String> given = new LinkedHashMap<>();
+  private final List<String> description = new ArrayList<>();
+  private final Part part;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Method references without state.
-    private final ToDoubleFunction<Parameter> value;
-
-    Corner(ToDoubleFunction<Parameter> value) {
-      this.value = value;
-    }
-
-    String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
-  static ModelOptions parse(ChipModel model, String text) {
-    Corner corner = Corner.TYP;
-    Map<Parameter, Double> overrides = new LinkedHashMap<>();
-    Set<String> seen = new HashSet<>();
+  ModelOptions(ChipModel model, String text) {
+    this.model = model;
+    List<String> keys =
+        Stream.concat(model.parameters().stream().map(Parameter::name), KEYS.stream()).toList();
     // A comma before a digit is a decimal comma, which the quantity's own error explains.
     for (String option : text.isBlank() ? new String[0] : text.split(",(?!\\d)", -1)) {
       String[] pair = option.split("=", 2);
       if (pair.length < 2) {
         throw new BadInputException("\"" + option + "\" is not KEY=VALUE, such as corner=min");
       }
-      String key = Names.find(model.chip() + " parameter", pair[0].strip(), keys(model), k -> k);
-      if (!seen.add(key)) {
+      String key = Names.find(model.chip() + " parameter", pair[0].strip(), keys, name -> name);
+      if (given.put(key, pair[1].strip()) != null) {
         throw new BadInputException(key + " is given twice; keep one");
       }
-      if (key.equals(CORNER)) {
-        corner = Names.find(CORNER, pair[1].strip(), List.of(Corner.values()), Corner::key);
-      } else {
-        Parameter parameter = Names.find("parameter", key, model.parameters(), Parameter::name);
-        overrides.put(parameter, value(parameter, pair[1]));
+    }
+    if (given.containsKey("seed") && given.containsKey("corner")) {
+      throw new BadInputException("a seed and a corner each set every parameter; keep one");
+    }
+    String corner =
+        Names.find(
+            "corner",
+            given.getOrDefault("corner", "typ"),
+            new TreeSet<>(CORNERS.keySet()),
+            name -> name);
+    description.add(
+        given.containsKey("seed")
+            ? "random legal part " + seed()
+            : corner.equals("typ") ? "typical part" : corner + " corner");
+    Change change = change();
+    ToDoubleFunction<Parameter> base = requireNonNull(CORNERS.get(corner));
+    part =
+        new Part(
+            model,
+            parameter ->
+                change.values().getOrDefault(parameter.name(), base.applyAsDouble(parameter)),
+            change);
+  }
+
+  /** The seed, the variant, the fault and the parameters by name, each over the ones before. */
+  private Change change() {
+    Change change =
+        given.containsKey("seed") ? RandomPart.draw(model.parameters(), seed()) : Change.NONE;
+    if (given.get("variant") != null) {
+      Variant variant =
+          Names.find(
+              model.chip() + " variant", given.get("variant"), model.variants(), Variant::id);
+      description.add("variant " + variant.id());
+      change = change.and(variant.change());
+    }
+    if (given.get("fault") != null) {
+      Fault fault =
+          Names.find(model.chip() + " fault", given.get("fault"), model.faults(), Fault::id);
+      description.add("fault " + fault.id());
+      change = change.and(fault.change());
+    }
+    for (Parameter parameter : model.parameters()) {
+      if (given.containsKey(parameter.name())) {
+        double value = number(parameter.name(), parameter.unit(), parameter::plausible);
+        description.add(parameter.name() + " = " + parameter.unit().of(value));
+        change = change.and(Change.set(parameter.name(), value));
       }
     }
-    return new ModelOptions(corner, overrides);
+    return change;
   }
 
-  private static List<String> keys(ChipModel model) {
-    return Stream.concat(model.parameters().stream().map(Parameter::name), Stream.of(CORNER))
-        .toList();
-  }
-
-  private static double value(Parameter parameter, String text) {
-    try {
-      return parameter.plausible(Quantity.parseOrBare(text, parameter.unit()));
-    } catch (BadInputException e) {
-      throw e.at(parameter.name());
-    }
-  }
-
-  double valueOf(Parameter parameter) {
-    return overrides.getOrDefault(parameter, corner.value.applyAsDouble(parameter));
+  Part part() {
+    return part;
   }
 
   String describe() {
-    StringBuilder text =
-        new StringBuilder(corner == Corner.TYP ? "typical part" : corner.key() + " corner");
-    overrides.forEach(
-        (parameter, value) ->
-            text.append(", ")
-                .append(parameter.name())
-                .append(" = ")
-                .append(parameter.unit().of(value)));
-    return text.toString();
+    return String.join(", ", description);
+  }
+
+  long seed() {
+    String seed = given.getOrDefault("seed", "0");
+    if (!seed.matches("\\d{1,18}")) {
+      throw new BadInputException("seed: \"" + seed + "\" is not a whole number, such as 7");
+    }
+    return Long.parseLong(seed);
+  }
+
+  /** The uncertainty of each reading, as a share of it. */
+  double noise() {
+    return number("noise", Unit.RATIO, value -> within(Unit.RATIO, value, 0.5));
+  }
+
+  /** The longest pause between two programs, in nanoseconds. */
+  long pauses() {
+    return Nanos.of(number("pauses", Unit.SECOND, value -> within(Unit.SECOND, value, 60)));
+  }
+
+  private static double within(Unit unit, double value, double max) {
+    if (value < 0 || value > max) {
+      throw new BadInputException(unit.of(value) + " is not between zero and " + unit.of(max));
+    }
+    return value;
+  }
+
+  private double number(String key, Unit unit, DoubleUnaryOperator check) {
+    try {
+      return check.applyAsDouble(Quantity.parseOrBare(given.getOrDefault(key, "0"), unit));
+    } catch (BadInputException e) {
+      throw e.at(key);
+    }
   }
 }

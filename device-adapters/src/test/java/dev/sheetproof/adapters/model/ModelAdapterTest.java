@@ -14,6 +14,7 @@ import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.input.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,15 +43,47 @@ class ModelAdapterTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "ILDE1=1mA | did you mean ILED1?", "corner=mx | did you mean max?", "ILED1 | not KEY=VALUE",
-        "ILED1=3V | is a voltage, but a current", "ILED1=20,5mA | decimal point",
-            "TSS=-1ms | negative",
-        "ILED1=1mA,iled1=2mA | given twice", "TSS=1e30 | past the limit"
+        "ILDE1=1mA | did you mean ILED1?",
+        "corner=mx | did you mean max?",
+        "ILED1 | not KEY=VALUE",
+        "ILED1=3V | is a voltage, but a current",
+        "ILED1=20,5mA | decimal point",
+        "TSS=-1ms | negative",
+        "ILED1=1mA,iled1=2mA | given twice",
+        "TSS=1e30 | past the limit",
+        "fault=lsb-frist | did you mean lsb-first?",
+        "variant=x | unknown SM8134A variant",
+        "seed=x | not a whole number",
+        "seed=1,corner=min | keep one",
+        "noise=80% | not between zero and 50 %"
       })
   void badOptionsAreNamed(String options, String message) {
     assertThatThrownBy(() -> new ModelAdapter().bench("SM8134A", options))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aSeedGivesTheSameLegalPartEachTime() {
+    powerUp();
+    send("00101010", "01011000");
+    assertThat(read("seed=7", "DIN1")).isEqualTo(read("seed=7", "DIN1"));
+    assertThat(IntStream.range(0, 50).mapToObj(seed -> read("seed=" + seed, "DIN1").value()))
+        .doesNotHaveDuplicates()
+        .allMatch(amps -> amps >= 0.019 && amps <= 0.021)
+        .anyMatch(amps -> amps < 0.0193)
+        .anyMatch(amps -> amps > 0.0207);
+  }
+
+  @Test
+  void noiseMovesAReadingByLessThanItsDeclaredUncertainty() {
+    powerUp();
+    send("00101010", "01011000");
+    Reading reading = read("noise=1%", "DIN1");
+    assertThat(reading.uncertainty()).isCloseTo(0.2e-3, within(1e-7));
+    assertThat(reading.value())
+        .isNotEqualTo(read("", "DIN1").value())
+        .isCloseTo(0.02, within(0.1001e-3));
   }
 
   @Test

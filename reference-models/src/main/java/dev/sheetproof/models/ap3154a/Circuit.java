@@ -15,7 +15,9 @@ import dev.sheetproof.models.blocks.SupplyRange;
 import dev.sheetproof.models.blocks.ThermalShutdown;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Wire;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** The AP3154A's block diagram, and the timing of its pulses. */
 final class Circuit implements OneWirePort.Listener {
@@ -37,6 +39,7 @@ final class Circuit implements OneWirePort.Listener {
   private final OneWirePort port;
   private final List<Sink> sinks;
   private final ChargePump pump;
+  private final IntConsumer decoder;
   private final Clock.Timer separation;
   private final Clock.Timer sweep;
   private final Clock.Timer surelyOff;
@@ -47,7 +50,7 @@ final class Circuit implements OneWirePort.Listener {
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
-    settings = new Settings(part);
+    settings = new Settings(part, board);
     power =
         new PowerMonitor(
             board, part, new PowerMonitor.Spec("VIN", "VUVLO", "TPOR", "VIN", 1.25, 5.5));
@@ -82,6 +85,7 @@ final class Circuit implements OneWirePort.Listener {
             power,
             new OneWirePort.Spec("TSLO", "TSHI"),
             this);
+    decoder = board.wiring().decodeWith(this::obey);
     separation = board.clock().timer(this::execute);
     sweep = board.clock().timer(this::tune);
     surelyOff = board.clock().timer(() -> board.stateKnown(!port.high()));
@@ -142,10 +146,16 @@ final class Circuit implements OneWirePort.Listener {
   }
 
   private void execute() {
-    if (pulses > 0 && !settings.execute(pulses)) {
-      board.stateKnown(false);
+    if (pulses > 0) {
+      decoder.accept(pulses);
     }
     pulses = 0;
+  }
+
+  private void obey(int command) {
+    if (!settings.execute(command)) {
+      board.stateKnown(false);
+    }
     drive();
   }
 
@@ -158,7 +168,7 @@ final class Circuit implements OneWirePort.Listener {
 
   void drive() {
     boolean on = port.awake() && !thermal.tripped();
-    boolean gated = settings.pwm() && !port.high();
+    boolean gated = board.wiring().at(Wire.PWM_GATE).apply(settings.pwm() && !port.high());
     for (int i = 0; i < sinks.size(); i++) {
       sinks.get(i).set(on, gated ? 0 : settings.amps(i), gated || settings.known(i));
     }

@@ -2,9 +2,11 @@ package dev.sheetproof.models.ap3154a;
 
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.Register;
+import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Wire;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The AP3154A's registers and the commands of table 1. The datasheet leaves several defaults open,
@@ -28,29 +30,39 @@ final class Settings {
       List.of(ALL, 0b1110, 0b0011, 0b1100, 0b0001, 0b0010, 0b0100, 0b1000);
 
   private final Part part;
-  private final List<Register> levels =
-      Stream.generate(() -> new Register(4)).limit(CHANNELS).toList();
-  private final Register selected = new Register(4);
-  private final Register scale = new Register(2);
-  private final Register frequency = new Register(2);
-  private final Register spread = new Register(1);
-  private final Register pwm = new Register(1);
+  private final List<Register> levels;
+  private final Register selected;
+  private final Register scale;
+  private final Register frequency;
+  private final Register spread;
+  private final Register pwm;
+  private final UnaryOperator<Integer> stepped;
   private boolean selectionKnown;
   private int levelsKnown;
   private int scaleKnown;
 
-  Settings(Part part) {
+  Settings(Part part, Board board) {
+    levels =
+        IntStream.rangeClosed(1, CHANNELS)
+            .mapToObj(channel -> new Register(board, "level" + channel, 4))
+            .toList();
+    selected = new Register(board, "selection", 4);
+    scale = new Register(board, "scale", 2);
+    frequency = new Register(board, "frequency", 2);
+    spread = new Register(board, "spread", 1);
+    pwm = new Register(board, "pwm", 1);
+    stepped = board.wiring().at(Wire.NEXT_LEVEL);
     this.part = part;
     reset();
   }
 
   void reset() {
-    levels.forEach(level -> level.set(0));
-    selected.set(ALL);
-    scale.set(2);
-    frequency.set(1);
-    spread.set(0);
-    pwm.set(0);
+    levels.forEach(Register::clear);
+    selected.clearTo(ALL);
+    scale.clearTo(2);
+    frequency.clearTo(1);
+    spread.clear();
+    pwm.clear();
     forget();
     scaleKnown = ALL;
   }
@@ -89,7 +101,7 @@ final class Settings {
     Register level = levels.get(channel);
     int next =
         command == 1 ? level.get() + 1 : command == 2 ? level.get() - 1 : command == 3 ? TOP : 0;
-    level.set(Math.max(0, Math.min(TOP, next)));
+    level.set(Math.max(0, Math.min(TOP, stepped.apply(next))));
     if (!selectionKnown || next < 0 || next > TOP) {
       levelsKnown &= ~(1 << channel);
     } else if (command > 2) {

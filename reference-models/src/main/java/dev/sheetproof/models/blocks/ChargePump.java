@@ -6,6 +6,7 @@ import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Wire;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,9 @@ public final class ChargePump {
   private static final List<Mode> MODES =
       List.of(new Mode(1, "ROUT1"), new Mode(1.5, "ROUT15"), new Mode(2, "ROUT2"));
 
+  private final Board board;
   private final Part part;
+  private final int topMode;
   private final Spec spec;
   private final PowerMonitor power;
   private final PumpLoad load;
@@ -54,7 +57,9 @@ public final class ChargePump {
   public record Spec(String switchingPin, List<String> quiescent, SupplyRange range) {}
 
   public ChargePump(Board board, Part part, Spec spec, PowerMonitor power, List<Sink> sinks) {
+    this.board = board;
     this.part = part;
+    this.topMode = board.wiring().at(Wire.TOP_MODE).apply(spec.quiescent().size() - 1);
     this.spec = spec;
     this.power = power;
     this.load = new PumpLoad(board, sinks);
@@ -87,26 +92,26 @@ public final class ChargePump {
 
   /** The same, where the datasheet may not say whether the pump runs. */
   public void run(boolean on, boolean known) {
-    wanted = on;
+    wanted = board.wiring().at(Wire.PUMP_RUN).apply(on);
     stated = known;
     regulate();
   }
 
   /** Holds the running pump in ×1.5 for a time, after which it starts again from ×1. */
   public void prime(long nanos) {
-    mode = 1;
+    mode = board.wiring().at(Wire.START_MODE).apply(1);
     primed.start(nanos);
     regulate();
   }
 
   /** Makes the output climb over this time after a start. */
   public void startSoftly(long nanos) {
-    softStart = new Ramp(load.board().clock(), new Ramp.Times(0, nanos, 0), this::regulate);
+    softStart = new Ramp(board.clock(), new Ramp.Times(0, nanos, 0), this::regulate);
   }
 
   /** Suspends the mode reset, so that the pump can only step up. */
   public void keepBoost(boolean keep) {
-    keepBoost = keep;
+    keepBoost = board.wiring().at(Wire.KEEP_BOOST).apply(keep);
   }
 
   public void switchAt(double hertz) {
@@ -134,7 +139,7 @@ public final class ChargePump {
 
   private void resetMode() {
     if (mode > 0 && !keepBoost) {
-      mode--;
+      mode = board.wiring().at(Wire.MODE_AFTER_RESET).apply(mode - 1);
       hold.start(part.nanos("THOLD"));
     }
     regulate();
@@ -142,7 +147,6 @@ public final class ChargePump {
 
   private void regulate() {
     // A soft stop keeps the pump going until its sinks have faded.
-
     running = wanted || (running && load.sinks().stream().anyMatch(Sink::active));
     if (softStart != null) {
       softStart.set(running);
@@ -159,7 +163,7 @@ public final class ChargePump {
       modeReset.start(Math.max(Nanos.MILLISECOND, part.nanos("TRESET")));
     }
     vout = solve();
-    while (mode < spec.quiescent().size() - 1 && !hold.running() && risen() == 1 && anyStarved()) {
+    while (mode < topMode && !hold.running() && risen() == 1 && anyStarved()) {
       mode++;
       vout = solve();
     }
@@ -169,7 +173,7 @@ public final class ChargePump {
   private void checkRatings() {
     // LEDs above the rated voltage need that much more from the supply, through the highest ratio.
     double excess = Math.max(0, load.highestForwardVolts() - RATED_FORWARD_VOLTS);
-    double spare = power.volts() - excess / MODES.get(spec.quiescent().size() - 1).ratio();
+    double spare = power.volts() - excess / MODES.get(topMode).ratio();
     covered = power.inRange() && spec.range().covers(part, spare, load.setting());
     inRange =
         power.inRange()

@@ -2,6 +2,7 @@ package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Wire;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -56,7 +57,7 @@ public final class I2cPort {
   }
 
   public void onByte(IntConsumer listener) {
-    onByte = listener;
+    onByte = board.wiring().decodeWith(listener);
   }
 
   /** Runs on each clock edge. */
@@ -119,7 +120,8 @@ public final class I2cPort {
 
   private void receive() {
     if (phase == Phase.ADDRESS) {
-      phase = shifted == address << 1 ? Phase.DATA : Phase.IDLE;
+      phase =
+          board.wiring().at(Wire.ADDRESS).apply(shifted) == address << 1 ? Phase.DATA : Phase.IDLE;
     } else if (phase == Phase.DATA) {
       onByte.accept(shifted);
     }

@@ -5,6 +5,8 @@ import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Wire;
+import java.util.function.UnaryOperator;
 
 /** A low-dropout regulator, limited to the current IOS, that comes up TLDO after it is enabled. */
 public final class Ldo {
@@ -16,6 +18,8 @@ public final class Ldo {
   private final Regulation regulation;
   private final double limit;
   private final Ramp ramp;
+  private final UnaryOperator<Boolean> enable;
+  private final UnaryOperator<Double> target;
   private Runnable onChange = () -> {};
   private double setting;
   private boolean stated = true;
@@ -29,9 +33,11 @@ public final class Ldo {
     double volts(double setting, double vin, double amps);
   }
 
-  public Ldo(Board board, Part part, String pin, PowerMonitor power, Regulation regulation) {
+  public Ldo(Board board, Part part, String name, PowerMonitor power, Regulation regulation) {
     this.board = board;
-    this.pin = pin;
+    this.pin = board.wiring().at(Wire.BOND, name).apply(name);
+    this.enable = board.wiring().at(Wire.ENABLE, name);
+    this.target = board.wiring().at(Wire.VOLTAGE, name);
     this.power = power;
     this.regulation = regulation;
     this.limit = part.get("IOS");
@@ -43,8 +49,8 @@ public final class Ldo {
 
   /** Switches it and sets its voltage, which the datasheet may leave unknown. */
   public void set(boolean on, double setVolts, boolean known) {
-    ramp.set(on);
-    setting = setVolts;
+    ramp.set(enable.apply(on));
+    setting = target.apply(setVolts);
     stated = known;
     solve();
   }

@@ -4,9 +4,11 @@ import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** A logic input: its thresholds and its leakage, IIH and IIL. In between it keeps its level. */
 public final class LogicInput {
@@ -15,7 +17,9 @@ public final class LogicInput {
   private final String supply;
   private final Supplier<Thresholds> thresholds;
   private final List<Runnable> listeners = new ArrayList<>();
+  private final UnaryOperator<Boolean> buffer;
   private boolean pulledDown;
+  private boolean sensed;
   private boolean high;
 
   /**
@@ -52,10 +56,11 @@ public final class LogicInput {
     this.pin = pin;
     this.supply = supply;
     this.thresholds = thresholds;
+    this.buffer = board.wiring().at(Wire.INPUT, pin);
     board.onDrive(pin, this::sense);
     board.onCondition(this::sense);
     board.expose(Signal.voltage(pin), () -> Reading.exact(board.logicVolts(pin, supply)));
-    board.expose(Signal.current(pin), () -> Reading.exact(part.get(high ? "IIH" : "IIL")));
+    board.expose(Signal.current(pin), () -> Reading.exact(part.get(sensed ? "IIH" : "IIL")));
   }
 
   /** Gives it an internal pull-down, so that it may be left open. */
@@ -81,7 +86,8 @@ public final class LogicInput {
     if (between || (board.floating(pin) && !pulledDown)) {
       board.stateKnown(false);
     }
-    boolean next = volts >= at.rising() || (high && volts > at.falling());
+    sensed = volts >= at.rising() || (sensed && volts > at.falling());
+    boolean next = buffer.apply(sensed);
     if (next != high) {
       high = next;
       listeners.forEach(Runnable::run);

@@ -3,6 +3,8 @@ package dev.sheetproof.models.blocks;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Wire;
+import java.util.function.UnaryOperator;
 
 /**
  * Stops an LDO that has been overloaded for TOS, and tries again after TRETRY. After enough
@@ -12,6 +14,7 @@ public final class OvercurrentLatch {
   private final Ldo ldo;
   private final Part part;
   private final int attempts;
+  private final UnaryOperator<Boolean> releases;
   private final Runnable onChange;
   private final Clock.Timer detection;
   private final Clock.Timer retry;
@@ -20,7 +23,8 @@ public final class OvercurrentLatch {
   public OvercurrentLatch(Board board, Part part, Ldo ldo, int attempts, Runnable onChange) {
     this.ldo = ldo;
     this.part = part;
-    this.attempts = attempts;
+    this.attempts = board.wiring().at(Wire.ATTEMPTS).apply(attempts);
+    this.releases = board.wiring().at(Wire.LATCH_RELEASE);
     this.onChange = onChange;
     this.detection = board.clock().timer(this::trip);
     this.retry = board.clock().timer(onChange);
@@ -37,8 +41,10 @@ public final class OvercurrentLatch {
   }
 
   public void release() {
-    detections = 0;
-    retry.stop();
+    if (releases.apply(true)) {
+      detections = 0;
+      retry.stop();
+    }
   }
 
   private void watch() {

@@ -6,6 +6,7 @@ import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Wire;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,7 +41,7 @@ public final class PowerMonitor {
     this.board = board;
     this.part = part;
     this.spec = spec;
-    this.resetPulse = board.clock().timer(() -> listeners.forEach(Runnable::run));
+    this.resetPulse = board.clock().timer(this::reset);
     board.onCondition(this::sense);
     board.expose(Signal.voltage(spec.supply()), () -> Reading.exact(volts()));
   }
@@ -80,6 +81,12 @@ public final class PowerMonitor {
     return Reading.exact(volts() > 0 ? amps : 0).specifiedIf(inRange());
   }
 
+  private void reset() {
+    if (board.wiring().at(Wire.POWER_RESET, spec.supply()).apply(true)) {
+      listeners.forEach(Runnable::run);
+    }
+  }
+
   private void sense() {
     // Between the lockout's limits, one legal part resets and another does not.
     Double lockoutMax = part.parameter(spec.lockout()).max();
@@ -94,7 +101,7 @@ public final class PowerMonitor {
         resetPulse.start(part.nanos(spec.resetTime()));
       } else {
         resetPulse.stop();
-        listeners.forEach(Runnable::run);
+        reset();
       }
     }
   }

@@ -1,17 +1,39 @@
 package dev.sheetproof.models.blocks;
 
+import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Wire;
+import dev.sheetproof.models.sim.Wiring;
+import java.util.function.UnaryOperator;
+
 /** A write-only register. */
 public final class Register {
-  private final int width;
+  private final Wiring wiring;
+  private final String name;
+  private final int mask;
+  private final UnaryOperator<Integer> cells;
   private int value;
 
-  public Register(int width) {
-    this.width = width;
+  public Register(Board board, String name, int width) {
+    this.wiring = board.wiring();
+    this.name = name;
+    this.mask = (1 << width) - 1;
+    this.cells = wiring.at(Wire.STORED, name);
   }
 
   /** Keeps as many of the low bits as it has room for. */
   public void set(int bits) {
-    value = bits & ((1 << width) - 1);
+    value = cells.apply(bits & mask);
+  }
+
+  public void clear() {
+    clearTo(0);
+  }
+
+  /** Resets it to its default. */
+  public void clearTo(int bits) {
+    if (wiring.at(Wire.CLEAR, name).apply(true)) {
+      set(wiring.at(Wire.DEFAULT, name).apply(bits));
+    }
   }
 
   public int get() {

@@ -2,7 +2,9 @@ package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Wire;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** One LED channel: a constant-current sink with its soft start and its low-current detector. */
@@ -15,6 +17,9 @@ public final class Sink {
   private final double gain;
   private final Spec spec;
   private final Ramp ramp;
+  private final UnaryOperator<Boolean> enable;
+  private final UnaryOperator<Double> current;
+  private final UnaryOperator<Boolean> detector;
   private Runnable onChange = () -> {};
   private Load load = new Load.Open();
   private double amps;
@@ -29,9 +34,12 @@ public final class Sink {
   public record Spec(double tripOhms, Ramp.Times softStart, double leakage) {}
 
   /** A channel whose real current is {@code gain} times its setting. */
-  public Sink(Board board, String pin, double gain, Spec spec) {
+  public Sink(Board board, String name, double gain, Spec spec) {
     this.board = board;
-    this.pin = pin;
+    this.pin = board.wiring().at(Wire.BOND, name).apply(name);
+    this.enable = board.wiring().at(Wire.ENABLE, name);
+    this.current = board.wiring().at(Wire.CURRENT, name);
+    this.detector = board.wiring().at(Wire.DETECTOR, name);
     this.gain = gain;
     this.spec = spec;
     this.ramp = new Ramp(board.clock(), spec.softStart(), () -> onChange.run());
@@ -73,9 +81,9 @@ public final class Sink {
 
   /** The same, where the datasheet may not say what the current is. */
   public void set(boolean on, double setting, boolean known) {
-    ramp.set(on);
-    if (on) {
-      amps = setting;
+    ramp.set(enable.apply(on));
+    if (ramp.on()) {
+      amps = current.apply(setting);
     }
     stated = known || !on;
   }
@@ -141,7 +149,8 @@ public final class Sink {
   /** The low-current detector. It ignores a pin that is tied or open. */
   boolean starved(double vout) {
     boolean watched = load instanceof Load.Led || load instanceof Load.Force;
-    return watched && volts(vout) < amps * ramp.share() * spec.tripOhms();
+    return ramp.share() > 0
+        && detector.apply(watched && volts(vout) < amps * ramp.share() * spec.tripOhms());
   }
 
   private double regulated(double volts, double ohms) {

@@ -2,6 +2,7 @@ package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -44,7 +45,7 @@ public final class ThreeWirePort {
   }
 
   public void onFrame(IntConsumer listener) {
-    onFrame = listener;
+    onFrame = board.wiring().decodeWith(listener);
   }
 
   private void onEnable(boolean high) {
@@ -63,16 +64,22 @@ public final class ThreeWirePort {
 
   private void endFrame() {
     boolean held = watch.waited("TCH", Math.max(clockRose, clockFell));
-    if (receiving && held && bits.size() >= FRAME_BITS) {
-      int frame = 0;
-      for (boolean bit : bits.subList(0, FRAME_BITS)) {
-        frame = frame << 1 | (bit ? 1 : 0);
-      }
-      onFrame.accept(frame);
+    List<Boolean> frame = board.wiring().at(Wire.FRAME).apply(bits);
+    if (receiving && held && frame.size() >= FRAME_BITS) {
+      onFrame.accept(firstByte(frame));
     }
     if (!watch.legal() && clocks >= FRAME_BITS && !power.surelyOff()) {
       board.stateKnown(false);
     }
+  }
+
+  /** The first eight bits, the most significant first. */
+  public static int firstByte(List<Boolean> bits) {
+    int value = 0;
+    for (boolean bit : bits.subList(0, FRAME_BITS)) {
+      value = value << 1 | (bit ? 1 : 0);
+    }
+    return value;
   }
 
   private void onClock(boolean high, boolean data) {

@@ -21,6 +21,7 @@ public final class Board {
   private static final double ROOM_TEMPERATURE = 25;
 
   private final Clock clock = new Clock();
+  private final Wiring wiring = new Wiring();
   private final Map<String, Double> supplies = new HashMap<>();
   private final Map<String, Load> loads = new HashMap<>();
   private final Map<String, Driver> drivers = new HashMap<>();
@@ -28,6 +29,10 @@ public final class Board {
   private final List<Runnable> conditionListeners = new ArrayList<>();
   private double celsius = ROOM_TEMPERATURE;
   private boolean stateKnown = true;
+
+  public Wiring wiring() {
+    return wiring;
+  }
 
   public Clock clock() {
     return clock;
@@ -43,6 +48,11 @@ public final class Board {
 
   public double celsius() {
     return celsius;
+  }
+
+  /** Whether the bench drives a logic pin to anything but low. */
+  public boolean drivenHigh(String pin) {
+    return driver(pin).level != Level.LOW;
   }
 
   /** The voltage on a logic pin whose levels are bounded by {@code supply}. */

@@ -20,6 +20,7 @@ public final class Simulation {
   private final Board board = new Board();
 
   public Simulation(ChipModel model, Part part) {
+    part.change().tampering().accept(board);
     model.build(part, board);
   }
 

@@ -27,12 +27,12 @@ final class Circuit {
 
   private final Board board;
   private final Part part;
-  private final Register grouping = new Register(4);
-  private final Register codeA = new Register(4);
-  private final Register codeB = new Register(4);
-  private final Register flashCode = new Register(4);
-  private final Register on = new Register(4);
-  private final Register halved = new Register(4);
+  private final Register grouping;
+  private final Register codeA;
+  private final Register codeB;
+  private final Register flashCode;
+  private final Register on;
+  private final Register halved;
   private final PowerMonitor power;
   private final ThermalShutdown thermal;
   private final LogicInput resetb;
@@ -45,6 +45,12 @@ final class Circuit {
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
+    grouping = new Register(board, "grouping", 4);
+    codeA = new Register(board, "group-a", 4);
+    codeB = new Register(board, "group-b", 4);
+    flashCode = new Register(board, "flash", 4);
+    on = new Register(board, "on", 4);
+    halved = new Register(board, "range", 4);
     power =
         new PowerMonitor(
             board, part, new PowerMonitor.Spec("VIN", "VPOR", "TPOR", "VIN1", 0.1, 4.6));
@@ -129,7 +135,7 @@ final class Circuit {
   }
 
   void reset() {
-    List.of(grouping, codeA, codeB, flashCode, on, halved).forEach(register -> register.set(0));
+    List.of(grouping, codeA, codeB, flashCode, on, halved).forEach(Register::clear);
     latch.release();
     drive();
   }

@@ -23,9 +23,9 @@ final class Circuit {
 
   private final Board board;
   private final Part part;
-  private final Register backlightCode = new Register(4);
-  private final Register flashCode = new Register(4);
-  private final Register on = new Register(4);
+  private final Register backlightCode;
+  private final Register flashCode;
+  private final Register on;
   private final PowerMonitor power;
   private final ThermalShutdown thermal;
   private final List<Sink> backlight;
@@ -35,6 +35,9 @@ final class Circuit {
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
+    backlightCode = new Register(board, "backlight", 4);
+    flashCode = new Register(board, "flash", 4);
+    on = new Register(board, "on", 4);
     power =
         new PowerMonitor(
             board, part, new PowerMonitor.Spec("VIN", "VUV", "TPOR", "VIN1", 1.6, 4.6));
@@ -92,7 +95,7 @@ final class Circuit {
   }
 
   void reset() {
-    List.of(backlightCode, flashCode, on).forEach(register -> register.set(0));
+    List.of(backlightCode, flashCode, on).forEach(Register::clear);
     drive();
   }
 

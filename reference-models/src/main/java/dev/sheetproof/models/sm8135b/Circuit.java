@@ -17,6 +17,7 @@ import dev.sheetproof.models.blocks.ThermalShutdown;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 
 /** The SM8135B's block diagram and control logic. */
@@ -32,18 +33,20 @@ final class Circuit implements OneWirePort.Listener {
 
   private final Board board;
   private final Part part;
-  private final Register counter = new Register(4);
+  private final Register counter;
   private final PowerMonitor power;
   private final ThermalShutdown thermal;
   private final OneWirePort port;
   private final List<Sink> sinks;
   private final ChargePump pump;
+  private final IntConsumer decoder;
   private final Clock.Timer mayBeOff;
   private final Clock.Timer surelyOff;
 
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
+    counter = new Register(board, "count", 4);
     power =
         new PowerMonitor(
             board, part, new PowerMonitor.Spec("VIN", "VPOR", "TPOR", "VIN0", 0.1, 4.6));
@@ -69,6 +72,7 @@ final class Circuit implements OneWirePort.Listener {
     LogicInput.Thresholds logic = LogicInput.Thresholds.of(part, "VIH", "VIL");
     LogicInput enable = new LogicInput(board, part, "EN", "VIN", () -> logic).pulledDown();
     port = new OneWirePort(board, part, enable, power, new OneWirePort.Spec("TENL", "TENH"), this);
+    decoder = board.wiring().decodeWith(this::count);
     mayBeOff = board.clock().timer(() -> board.stateKnown(false));
     surelyOff = board.clock().timer(() -> board.stateKnown(true));
     enable.onEdge(() -> timeLow(enable.high()));
@@ -95,18 +99,22 @@ final class Circuit implements OneWirePort.Listener {
 
   @Override
   public void onEnable(boolean awake) {
-    counter.set(0);
+    counter.clear();
     drive();
   }
 
   @Override
   public void onFall(long high, boolean taken) {
-    count(taken ? 1 : 0);
+    if (taken) {
+      decoder.accept(1);
+    }
   }
 
   @Override
   public void onRise(long low, boolean lost) {
-    count(lost ? -1 : 0);
+    if (lost) {
+      count(-1);
+    }
   }
 
   private void count(int pulses) {

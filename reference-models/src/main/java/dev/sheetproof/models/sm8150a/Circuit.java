@@ -33,14 +33,14 @@ final class Circuit {
 
   private final Board board;
   private final Part part;
-  private final Register main = new Register(5);
-  private final Register sub = new Register(5);
-  private final Register torch = new Register(5);
-  private final Register strobe = new Register(5);
-  private final Register ldo1Code = new Register(3);
-  private final Register ldo2Code = new Register(3);
-  private final Register buckEnable = new Register(1);
-  private final Register enable = new Register(5);
+  private final Register main;
+  private final Register sub;
+  private final Register torch;
+  private final Register strobe;
+  private final Register ldo1Code;
+  private final Register ldo2Code;
+  private final Register buckEnable;
+  private final Register enable;
   private final PowerMonitor vin;
   private final PowerMonitor ven;
   private final ThermalShutdown thermal;
@@ -57,6 +57,14 @@ final class Circuit {
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
+    main = new Register(board, "main", 5);
+    sub = new Register(board, "sub", 5);
+    torch = new Register(board, "torch", 5);
+    strobe = new Register(board, "strobe", 5);
+    ldo1Code = new Register(board, "ldo1", 3);
+    ldo2Code = new Register(board, "ldo2", 3);
+    buckEnable = new Register(board, "buck", 1);
+    enable = new Register(board, "enable", 5);
     vin =
         new PowerMonitor(
             board, part, new PowerMonitor.Spec("VIN", "VUVLO", "TPOR", "VIN1", 2.0, 4.6));
@@ -130,7 +138,7 @@ final class Circuit {
   }
 
   void reset() {
-    registers().forEach(register -> register.set(0));
+    registers().forEach(Register::clear);
     doubtful.clear();
     drive();
   }

@@ -81,7 +81,7 @@ public final class TimingDiagram {
                   new BigDecimal(gap.to() - gap.from(), new MathContext(3)).doubleValue();
               String text = Unit.SECOND.of(seconds).toString();
               return new Gap(
-                  axis.x(gap.from()), width, text.length() * CHARACTER < width + 4 ? text : "");
+                  axis.x(gap.from()), width, text.length() * CHARACTER < width ? text : "");
             })
         .toList();
   }
@@ -142,7 +142,7 @@ public final class TimingDiagram {
       double to = i + 1 < wave.times().size() ? axis.x(wave.times().get(i + 1)) : RIGHT;
       double value = wave.values().get(i);
       String text = wave.unit().of(value).toString();
-      if (value != 0 && text.length() * CHARACTER < to - from) {
+      if (value != 0 && text.length() * CHARACTER + 4 < to - from) {
         values.add(new Label(from + 3, y.applyAsDouble(value) - 3, text));
       }
     }

@@ -191,7 +191,7 @@ public final class Expected {
                         "\"about\" needs a band; tag the scenario with a requirement that has one"
                             + " in chip.yaml, or state a limit with \"between\""));
     return Limit.around(
-        target, band.unit() == unit ? band.value() : band.value() * Math.abs(target));
+        target, band.unit() == Unit.RATIO ? band.value() * Math.abs(target) : band.value());
   }
 
   private Limit band(Gauge gauge, double target, Quantity share) {

@@ -21,4 +21,9 @@ public record Procedure(ScenarioSource source, OperatingPoint point, List<Stage>
   public String name() {
     return point.conditions().isEmpty() ? source.name() : source.name() + " [" + point + "]";
   }
+
+  /** The same, without the recordings that only a diagram needs. */
+  public Procedure withoutDiagrams() {
+    return new Procedure(source, point, stages.stream().map(Stage::withoutDiagrams).toList());
+  }
 }

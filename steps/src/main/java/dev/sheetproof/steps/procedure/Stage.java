@@ -32,4 +32,12 @@ public record Stage(
   public int lastStep() {
     return checks.get(checks.size() - 1).step();
   }
+
+  Stage withoutDiagrams() {
+    Program bare =
+        new Program(
+            program.instructions(),
+            program.watches().stream().filter(Program.Watch::required).toList());
+    return new Stage(bare, stepStarts, mark, sweep, settled, checks, compared);
+  }
 }

@@ -15,12 +15,11 @@ import dev.sheetproof.steps.procedure.Evidence;
 import dev.sheetproof.steps.procedure.Expectation;
 import dev.sheetproof.steps.procedure.Gauge;
 import dev.sheetproof.steps.procedure.Observation;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,11 @@ final class Judge {
    * Numbers are judged as they are stored. Ten digits are more than any instrument gives, and few
    * enough that a value on a limit is not pushed past it by binary rounding.
    */
-  private static final MathContext STORED = new MathContext(10);
+  private static final int DIGITS = 10;
+
+  /** The powers of ten that a double holds exactly. */
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
 
   private static final Pair NOTHING = new Pair(Reading.exact(0), Reading.exact(0));
 
@@ -153,7 +156,12 @@ final class Judge {
   }
 
   static double stored(double value) {
-    return Double.isFinite(value) ? new BigDecimal(value, STORED).doubleValue() : Double.NaN;
+    if (value == 0 || !Double.isFinite(value)) {
+      return value == 0 ? 0 : Double.NaN;
+    }
+    int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+    double scale = POWERS[Math.max(0, Math.min(POWERS.length - 1, decimals))];
+    return Math.rint(value * scale) / scale;
   }
 
   private static @Nullable Double finite(double value) {

@@ -36,20 +36,24 @@ public final class Trial {
   private final Catalogue catalogue;
   private final Procedure procedure;
   private final Judge judge;
-  private final WaveLog waves;
   private final List<Measurement> measurements = new ArrayList<>();
-  private final Map<Integer, Double> stepTimes = new HashMap<>();
+  private final List<Played> played = new ArrayList<>();
   private long elapsed;
+
+  /** A stage that ran, and when it began. */
+  private record Played(long start, Evidence seen, Evidence expected) {}
 
   public Trial(Catalogue catalogue, Procedure procedure, Decision decision) {
     this.catalogue = catalogue;
     this.procedure = procedure;
     this.judge = new Judge(decision, !procedure.point().conditions().isEmpty());
-    this.waves = new WaveLog(catalogue);
   }
 
+  /** How a scenario ended, and why unless it passed. */
+  public record Outcome(Status status, @Nullable String reason) {}
+
   /** Runs from power-off, and powers the part down afterwards whatever happens. */
-  public ScenarioResult run(Bench device, Bench reference) {
+  public Outcome judge(Bench device, Bench reference) {
     try {
       try {
         device.powerDown();
@@ -63,18 +67,23 @@ public final class Trial {
         device.powerDown();
       }
     } catch (NotTestableException e) {
-      return result(Status.NOT_TESTED, e.getMessage());
+      return outcome(Status.NOT_TESTED, e.getMessage());
     } catch (BenchException e) {
-      return result(Status.ERROR, e.getMessage());
+      return outcome(Status.ERROR, e.getMessage());
     } catch (RuntimeException e) {
-      return result(Status.ERROR, e.toString());
+      return outcome(Status.ERROR, e.toString());
     }
-    return result(Status.RECORDED, null);
+    return outcome(Status.RECORDED, "measured, with nothing to judge");
+  }
+
+  /** As {@link #judge}, with all the evidence for the record. */
+  public ScenarioResult run(Bench device, Bench reference) {
+    return result(judge(device, reference));
   }
 
   /** The result of a scenario that was selected but never started. */
   ScenarioResult notRun(String why) {
-    return result(Status.ERROR, "not run: " + why);
+    return result(new Outcome(Status.ERROR, "not run: " + why));
   }
 
   /** Whether the scenario can go on: it cannot once a test condition is missed. */
@@ -87,15 +96,7 @@ public final class Trial {
         new Evidence(stage, reference.run(new Program(applied, stage.program().watches())));
     long start = elapsed;
     elapsed += recording.duration();
-    waves.add(start, stage.program(), recording, expected.recording());
-    stage
-        .stepStarts()
-        .forEach(
-            (step, index) ->
-                stepTimes.put(
-                    step,
-                    Nanos.seconds(
-                        start + (index == 0 ? 0 : recording.events().get(index - 1).time()))));
+    played.add(new Played(start, seen, expected));
 
     boolean conditionsMet = true;
     for (Check check : stage.checks()) {
@@ -143,24 +144,38 @@ public final class Trial {
   }
 
   /** The measurements decide, unless what stopped the scenario weighs more. */
-  private ScenarioResult result(Status stop, @Nullable String why) {
+  private Outcome outcome(Status stop, @Nullable String why) {
+    Status judged = measurements.isEmpty() ? stop : Measurement.statusOf(measurements);
+    if (judged.compareTo(stop) >= 0) {
+      return new Outcome(stop, why);
+    }
+    return new Outcome(
+        judged,
+        judged == Status.PASSED ? null : Measurement.findings(measurements).get(0).describe());
+  }
+
+  private ScenarioResult result(Outcome outcome) {
     ScenarioSource source = procedure.source();
-    Status status = stop;
-    String reason = why;
-    if (!measurements.isEmpty() && Measurement.statusOf(measurements).compareTo(stop) < 0) {
-      status = Measurement.statusOf(measurements);
-      reason =
-          Measurement.findings(measurements).stream()
-              .findFirst()
-              .map(Measurement::describe)
-              .orElse(null);
+    WaveLog waves = new WaveLog(catalogue);
+    Map<Integer, Double> stepTimes = new HashMap<>();
+    for (Played stage : played) {
+      Evidence seen = stage.seen();
+      waves.add(
+          stage.start(), seen.stage().program(), seen.recording(), stage.expected().recording());
+      seen.stage()
+          .stepStarts()
+          .forEach(
+              (step, first) ->
+                  stepTimes.put(
+                      step,
+                      Nanos.seconds(stage.start() + (first == 0 ? 0 : seen.timeOf(first - 1)))));
     }
     return new ScenarioResult(
         procedure.id(),
         procedure.name(),
         source.requirementIds(),
-        status,
-        status == Status.RECORDED ? "measured, with nothing to judge" : reason,
+        outcome.status(),
+        outcome.reason(),
         source.feature(),
         source.file(),
         source.line(),
@@ -168,12 +183,14 @@ public final class Trial {
         source.example(),
         procedure.point().values(),
         Nanos.seconds(elapsed),
-        IntStream.range(0, source.steps().size()).mapToObj(this::step).toList(),
+        IntStream.range(0, source.steps().size())
+            .mapToObj(index -> step(index, stepTimes.get(index)))
+            .toList(),
         List.copyOf(measurements),
         waves.waves());
   }
 
-  private ScenarioResult.StepResult step(int index) {
+  private ScenarioResult.StepResult step(int index, @Nullable Double time) {
     ScenarioSource.Step step = procedure.source().steps().get(index);
     List<Status> outcomes =
         measurements.stream()
@@ -182,7 +199,6 @@ public final class Trial {
                 m -> m.purpose() != Measurement.Purpose.SIDE_EFFECT || m.status().needsAttention())
             .map(Measurement::status)
             .toList();
-    Double time = stepTimes.get(index);
     Status acted = time == null ? null : Status.PASSED;
     return new ScenarioResult.StepResult(
         step.keyword(),

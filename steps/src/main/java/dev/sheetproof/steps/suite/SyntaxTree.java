@@ -1,5 +1,6 @@
 package dev.sheetproof.steps.suite;
 
+import dev.sheetproof.steps.glue.Example;
 import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.catalogue.Catalogue;

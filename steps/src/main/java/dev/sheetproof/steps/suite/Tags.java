@@ -12,7 +12,13 @@ public final class Tags {
   /** Past an absolute maximum, or a vendor test code. */
   public static final String STRESS = "@stress";
 
-  static final List<String> PROFILES = List.of("@inspection", "@slow", STRESS);
+  /** The quick screen for incoming parts. */
+  public static final String INSPECTION = "@inspection";
+
+  /** Takes seconds on a bench, or needs a thermal chamber. */
+  public static final String SLOW = "@slow";
+
+  static final List<String> PROFILES = List.of(INSPECTION, SLOW, STRESS);
 
   /** A tag this close to a requirement's id is taken to be a slip, not a tag of the user's own. */
   private static final int SLIP = 2;

@@ -1,0 +1,98 @@
+package dev.sheetproof.analysis.qualify;
+
+import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.run.Qualification;
+import dev.sheetproof.core.verdict.Basis;
+import dev.sheetproof.models.ChipModel;
+import dev.sheetproof.models.specimens.Fault;
+import dev.sheetproof.steps.suite.Suite;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Runs one chip's real features, through the real steps, on every bad and good part of its model.
+ */
+public final class Qualifier {
+  private final PreparedSuite suite;
+  private final List<Fault> faults;
+  private final List<String> goodParts;
+
+  /** Checks the suite, and runs nothing but the reference. */
+  public Qualifier(Suite suite) {
+    ChipModel model = ChipModel.named(suite.catalogue().chip());
+    this.suite = new PreparedSuite(suite);
+    this.faults = model.faults();
+    this.goodParts = GoodParts.of(model);
+  }
+
+  public String chip() {
+    return suite.catalogue().chip();
+  }
+
+  /** The number of parts to try. */
+  public int size() {
+    return faults.size() + goodParts.size();
+  }
+
+  /** Uses every core, and calls {@code onPart} from any of them. */
+  public Qualification run(Runnable onPart) {
+    List<Qualification.FaultResult> all =
+        each(faults, fault -> BadParts.test(suite, fault), onPart);
+    List<GoodParts.Result> good = each(goodParts, device -> GoodParts.test(suite, device), onPart);
+
+    // A fault that was thought unobservable is tried too, and counts like any other if it shows.
+    List<Qualification.FaultResult> visible = new ArrayList<>();
+    List<Qualification.Unobservable> unobservable = new ArrayList<>();
+    for (int i = 0; i < faults.size(); i++) {
+      String reason = faults.get(i).unobservable();
+      if (reason != null && all.get(i).caughtBy().isEmpty()) {
+        unobservable.add(new Qualification.Unobservable(all.get(i).id(), reason));
+      } else {
+        visible.add(all.get(i));
+      }
+    }
+    List<String> survivors =
+        visible.stream()
+            .filter(result -> !result.caught())
+            .map(Qualification.FaultResult::id)
+            .toList();
+    return new Qualification(
+        chip(),
+        visible.size(),
+        visible.size() - survivors.size(),
+        survivors,
+        unobservable,
+        good.size(),
+        good.stream().flatMap(result -> result.reject().stream()).toList(),
+        good.stream().mapToInt(GoodParts.Result::undecided).sum(),
+        good.stream().mapToInt(GoodParts.Result::notTested).sum(),
+        unchallenged(visible),
+        Screen.assess(suite, faults, visible),
+        visible);
+  }
+
+  private List<String> unchallenged(List<Qualification.FaultResult> results) {
+    Set<String> broken =
+        results.stream().map(Qualification.FaultResult::requirement).collect(Collectors.toSet());
+    return suite.catalogue().requirements().stream()
+        .filter(
+            r -> r.method() == Requirement.Method.TEST && r.basisOrDefault() != Basis.UNSPECIFIED)
+        .map(Requirement::id)
+        .filter(id -> !broken.contains(id))
+        .toList();
+  }
+
+  private static <T, R> List<R> each(List<T> parts, Function<T, R> test, Runnable onPart) {
+    return parts.parallelStream()
+        .map(
+            part -> {
+              R result = test.apply(part);
+              onPart.run();
+              return result;
+            })
+        .toList();
+  }
+}

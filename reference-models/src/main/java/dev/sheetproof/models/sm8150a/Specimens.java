@@ -1,0 +1,302 @@
+package dev.sheetproof.models.sm8150a;
+
+import static dev.sheetproof.models.specimens.Change.alter;
+import static dev.sheetproof.models.specimens.Change.bend;
+import static dev.sheetproof.models.specimens.Change.by;
+import static dev.sheetproof.models.specimens.Change.depend;
+import static dev.sheetproof.models.specimens.Change.force;
+import static dev.sheetproof.models.specimens.Change.replace;
+import static dev.sheetproof.models.specimens.Change.rewrite;
+import static dev.sheetproof.models.specimens.Change.set;
+import static dev.sheetproof.models.specimens.Change.when;
+import static dev.sheetproof.models.specimens.SpecimenList.pins;
+
+import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Wire;
+import dev.sheetproof.models.sim.Wiring;
+import dev.sheetproof.models.specimens.SharedFaults;
+import dev.sheetproof.models.specimens.SpecimenList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The SM8150A's faults and legal variants. */
+final class Specimens {
+  private static final int WRITE = 0x12;
+
+  private Specimens() {}
+
+  static void list(SpecimenList list) {
+    generated(list);
+    SharedFaults.common(list, "DC-TSD");
+    SharedFaults.pump(list, pins("DIN", 1, 7), "MODE-BOOST");
+    bus(list);
+    control(list);
+    analogue(list);
+    list.variant(
+        "acknowledges-a-read",
+        "It acknowledges a read, and sends nothing",
+        by(Specimens::acknowledgesReads));
+    list.variant(
+        "code-1-dark",
+        "Backlight code 1 gives no current",
+        alter(Wire.CURRENT, Wiring.ALL, amps -> amps < 1e-3 ? 0 : amps));
+    list.variant(
+        "thermal-loses-settings",
+        "A thermal shutdown clears the registers",
+        when(board -> board.celsius() > 170, 0x00, 0x20, 0x40, 0x60, 0xC0, 0xE0, 0x80, 0xA0));
+    list.variant("short-mode-hold", "The mode hold is 50 µs", set("THOLD", 50e-6));
+  }
+
+  private static void bus(SpecimenList list) {
+    list.fault(
+        "second-address",
+        "I2C-ADDRESS",
+        "It also answers 0DH",
+        alter(Wire.ADDRESS, Wiring.ALL, first -> first & ~0x08));
+    list.fault(
+        "general-call",
+        "I2C-ADDRESS",
+        "It also answers the general call",
+        alter(Wire.ADDRESS, Wiring.ALL, first -> first == 0 ? WRITE : first));
+    list.fault(
+        "address-12h",
+        "I2C-ADDRESS",
+        "It takes the write byte for its 7-bit address",
+        alter(Wire.ADDRESS, Wiring.ALL, first -> first >> 1));
+    list.fault(
+        "read-writes",
+        "I2C-READ",
+        "It takes a read as a write",
+        alter(Wire.ADDRESS, Wiring.ALL, first -> first & ~1));
+    list.fault(
+        "first-byte-only",
+        "I2C-BYTES",
+        "Only the first data byte acts",
+        by(board -> takesAtMost(board, 1)));
+    list.fault(
+        "eight-bytes-only",
+        "I2C-BYTES",
+        "Only the first eight data bytes act",
+        by(board -> takesAtMost(board, 8)));
+    list.fault("no-repeated-start", "I2C-START", "It misses a repeated start", set("TSUSTA", 6e-6));
+    list.fault("stop-ignored", "I2C-STOP", "It misses a stop", set("TSUSTO", 6e-6));
+    list.fault(
+        "loose-bits-act",
+        "I2C-UNFINISHED",
+        "A stop in mid-byte clears the main dimmer",
+        by(Specimens::actsOnLooseBits));
+    list.fault(
+        "data-lsb-first",
+        "I2C-MSB",
+        "It takes a dimming code backwards",
+        rewrite(data -> data < 0x80 ? SharedFaults.reversed(data, 5) : data));
+    list.fault("standard-mode-only", "AC-ALL", "It follows 100 kHz at most", set("FSCL", 100e3));
+  }
+
+  private static void control(SpecimenList list) {
+    list.fault(
+        "wakes-with-3-volts", "START", "LDO1 wakes set to 3.0 V", force(Wire.DEFAULT, "ldo1", 5));
+    list.fault(
+        "standby-loses-settings",
+        "STANDBY",
+        "Standby clears the dimmers",
+        replace(data -> data == 0xE0, 0xE0, 0x00, 0x20, 0x40, 0x60));
+    list.fault(
+        "ven-keeps-settings",
+        "RESET-VEN",
+        "Taking VEN away does not reset it",
+        force(Wire.POWER_RESET, "VEN", false));
+    list.fault(
+        "reset-keeps-strobe",
+        "RESET-VEN",
+        "A reset keeps the strobe's dimming",
+        force(Wire.CLEAR, "strobe", false));
+    list.fault(
+        "lockout-keeps-settings",
+        "UVLO-RESET",
+        "Under-voltage does not reset it",
+        force(Wire.POWER_RESET, "VIN", false));
+    list.fault(
+        "sbn-inverted",
+        "SBN-SELECT",
+        "A high on SBN selects the strobe",
+        alter(Wire.INPUT, "SBN", high -> !high));
+    list.fault(
+        "strobe-steps-down",
+        "SBN-BOOST",
+        "The pump steps down while SBN is low",
+        force(Wire.KEEP_BOOST, false));
+    list.fault("no-x2", "MODE-X2", "It has no ×2 mode", force(Wire.TOP_MODE, 1));
+    list.fault(
+        "x2-to-x1",
+        "MODE-RETURN",
+        "A mode reset goes from ×2 straight to ×1",
+        force(Wire.MODE_AFTER_RESET, 0));
+    list.fault(
+        "one-ldo-register",
+        "REG-LDO",
+        "Register 4 sets both LDOs",
+        alter(
+            Wire.COMMAND,
+            Wiring.ALL,
+            one -> one.get(0) >> 5 == 4 ? List.of(one.get(0), one.get(0) + 0x20) : one));
+    list.fault(
+        "ldo-needs-a-long-rest",
+        "LDO-CHANGE",
+        "An LDO takes a new voltage only 1 ms after it is disabled",
+        by(Specimens::needsLongRest));
+    list.fault(
+        "thermal-spares-leds",
+        "TSD-STOP",
+        "A thermal shutdown leaves the LEDs on",
+        depend(Wire.ENABLE, (board, on) -> on || board.celsius() > 170)
+            .and(SharedFaults.pumpNeverStops()));
+    list.fault(
+        "no-thermal-hysteresis",
+        "DC-TSDHYS",
+        "Its thermal shutdown has no hysteresis",
+        set("TSDHYS", 0));
+    list.fault(
+        "strobe-blanks-ldo",
+        "APP-1",
+        "The strobe turns LDO1 off",
+        by(
+            board ->
+                board.wiring().alter(Wire.ENABLE, "LDOUT1", on -> on && board.drivenHigh("SBN"))));
+    list.fault(
+        "leds-stop-buck",
+        "APP-2",
+        "Enabling the LEDs disables the buck",
+        replace(data -> data == 0xFC, 0xFC, 0xC0));
+  }
+
+  private static void analogue(SpecimenList list) {
+    list.fault("no-soft-start", "SOFT-START", "The LEDs have no soft start", set("TSS", 0));
+    list.fault(
+        "curved-main", "DIM-MAIN-TABLE", "DIN1's steps are not even", bend("DIN1", 25e-3, 1.2));
+    list.fault(
+        "curved-sub", "DIM-SUB-TABLE", "DIN5's steps are not even", bend("DIN5", 25e-3, 1.2));
+    list.fault(
+        "half-torch",
+        "DIM-TORCH-TABLE",
+        "The torch has half the strobe's range",
+        by(
+            board ->
+                board
+                    .wiring()
+                    .alter(
+                        Wire.CURRENT, "DIN7", amps -> board.drivenHigh("SBN") ? amps / 2 : amps)));
+    list.fault(
+        "curved-flash", "DIM-STROBE-TABLE", "DIN7's steps are not even", bend("DIN7", 300e-3, 1.2));
+    list.fault(
+        "ldo-2v9-for-2v8",
+        "LDO-VOLTAGE",
+        "Setting 4 gives 2.9 V",
+        alter(Wire.VOLTAGE, Wiring.ALL, volts -> volts == 2.8 ? 2.9 : volts));
+    list.fault("150-ma-ldos", "LDO-ILDO", "The LDOs limit at 200 mA", set("IOS", 0.2));
+    list.fault("ldo-no-soft-start", "LDO-TSS", "The LDOs have no soft start", set("TLDO", 0));
+    list.fault("buck-no-soft-start", "BUCK-TSS", "The buck has no soft start", set("TBUCK", 0));
+    list.fault(
+        "buck-0v8-reference", "BUCK-DIVIDER", "The buck regulates FB to 0.8 V", set("VFB", 0.8));
+    list.fault(
+        "buck-follows-supply",
+        "BUCK-LINE",
+        "The buck moves by 100 mV with its supply",
+        set("BUCKLINE", 0.1));
+    list.fault("buck-sags", "BUCK-LOAD", "The buck sags by 200 mV at 300 mA", set("BUCKLOAD", 0.2));
+  }
+
+  private static void generated(SpecimenList list) {
+    list.screen("ILED1", "ILED7", "MATCH");
+    list.register("main", 5, "DIM-MAIN");
+    list.register("sub", 5, "DIM-SUB");
+    list.register("torch", 5, "DIM-TORCH");
+    list.register("strobe", 5, "DIM-STROBE");
+    list.register("ldo1", 3, "LDO-VOLTAGE");
+    list.register("ldo2", 3, "LDO-VOLTAGE");
+    list.register("enable", 5, "REG-ENABLE");
+    list.stuck("buck", 0, "REG-BUCK", false);
+    list.outputs(pins("DIN", 1, 6), "LED-ILED1", "REG-ENABLE", 10e-3);
+    list.outputs(List.of("DIN7"), "LED-ILED7", "REG-ENABLE", 20e-3);
+    list.outputs(pins("LDOUT", 1, 2), "LDO-VOLTAGE", "REG-ENABLE", 0);
+    list.matched(pins("DIN", 1, 6));
+    list.swappedTwins(pins("DIN", 1, 4), "REG-ENABLE");
+    list.swappedTwins(pins("DIN", 5, 6), "REG-ENABLE");
+    list.swapped("DIN4", "DIN5", "REG-ENABLE");
+    list.swapped("DIN6", "DIN7", "REG-ENABLE");
+    list.swapped("LDOUT1", "LDOUT2", "REG-ENABLE");
+  }
+
+  /** Runs on each address, which passes unchanged. */
+  private static void onAddress(Board board, Runnable listener) {
+    board
+        .wiring()
+        .alter(
+            Wire.ADDRESS,
+            Wiring.ALL,
+            first -> {
+              listener.run();
+              return first;
+            });
+  }
+
+  private static void takesAtMost(Board board, int count) {
+    List<Integer> transfer = new ArrayList<>();
+    onAddress(board, transfer::clear);
+    board
+        .wiring()
+        .alter(
+            Wire.COMMAND,
+            Wiring.ALL,
+            one -> {
+              transfer.addAll(one);
+              return transfer.size() <= count ? one : List.of();
+            });
+  }
+
+  private static void acknowledgesReads(Board board) {
+    AtomicBoolean reading = new AtomicBoolean();
+    board
+        .wiring()
+        .alter(
+            Wire.ADDRESS,
+            Wiring.ALL,
+            first -> {
+              reading.set(first == WRITE + 1);
+              return reading.get() ? WRITE : first;
+            });
+    board.wiring().alter(Wire.COMMAND, Wiring.ALL, one -> reading.get() ? List.of() : one);
+  }
+
+  private static void actsOnLooseBits(Board board) {
+    AtomicInteger clocks = new AtomicInteger();
+    board.onDrive("SCL", () -> clocks.addAndGet(board.drivenHigh("SCL") ? 1 : 0));
+    board.onDrive(
+        "SDA",
+        () -> {
+          // A whole byte takes nine clocks, and a stop one more.
+          if (board.drivenHigh("SCL") && clocks.getAndSet(0) % 9 > 1 && board.drivenHigh("SDA")) {
+            board.wiring().inject(0x00);
+          }
+        });
+  }
+
+  private static void needsLongRest(Board board) {
+    Clock.Timer rest = board.clock().timer(() -> {});
+    board
+        .wiring()
+        .alter(
+            Wire.COMMAND,
+            Wiring.ALL,
+            one -> {
+              if (one.get(0) == 0xE0) {
+                rest.start(Nanos.MILLISECOND);
+              }
+              return rest.running() && one.get(0) >> 6 == 2 ? List.of() : one;
+            });
+  }
+}

@@ -1,0 +1,109 @@
+package dev.sheetproof.models.specimens;
+
+import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Wire;
+import dev.sheetproof.models.sim.Wiring;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * How a part departs from the typical one.
+ *
+ * @param values parameters, by name
+ * @param tampering what is done to the board's wires before the part is built on it
+ */
+public record Change(Map<String, Double> values, Consumer<Board> tampering) {
+  public static final Change NONE = by(board -> {});
+
+  public static Change by(Consumer<Board> tampering) {
+    return new Change(Map.of(), tampering);
+  }
+
+  /** A parameter, in base units. */
+  public static Change set(String parameter, double value) {
+    return new Change(Map.of(parameter, value), NONE.tampering);
+  }
+
+  public static <T> Change alter(Wire<T> wire, String name, UnaryOperator<T> change) {
+    return by(board -> board.wiring().alter(wire, name, change));
+  }
+
+  /** Holds the wire of this pin or register at one value. */
+  public static <T> Change force(Wire<T> wire, String name, T value) {
+    return alter(wire, name, unused -> value);
+  }
+
+  /** Holds every wire of this kind at one value. */
+  public static <T> Change force(Wire<T> wire, T value) {
+    return force(wire, Wiring.ALL, value);
+  }
+
+  /** Alters every wire of this kind by what is on the board at the time. */
+  public static <T> Change depend(Wire<T> wire, BiFunction<Board, T, T> change) {
+    return by(board -> board.wiring().alter(wire, Wiring.ALL, value -> change.apply(board, value)));
+  }
+
+  /** Carries out another command in place of each. */
+  public static Change rewrite(IntUnaryOperator command) {
+    return alter(Wire.COMMAND, Wiring.ALL, one -> List.of(command.applyAsInt(one.get(0))));
+  }
+
+  /** Carries out these commands, or none, in place of those that match. */
+  public static Change replace(IntPredicate matches, Integer... commands) {
+    return alter(
+        Wire.COMMAND, Wiring.ALL, one -> matches.test(one.get(0)) ? List.of(commands) : one);
+  }
+
+  /** Drops a command if it matches, given the commands before it, newest first. */
+  public static Change drop(BiPredicate<Integer, List<Integer>> matches) {
+    return by(
+        board -> {
+          List<Integer> before = new ArrayList<>();
+          board
+              .wiring()
+              .alter(
+                  Wire.COMMAND,
+                  Wiring.ALL,
+                  one -> {
+                    boolean dropped = matches.test(one.get(0), before);
+                    before.add(0, one.get(0));
+                    return dropped ? List.of() : one;
+                  });
+        });
+  }
+
+  /** Carries out commands of its own after each change that leaves the board in this state. */
+  public static Change when(Predicate<Board> state, int... commands) {
+    return by(
+        board -> {
+          Clock.Timer soon = board.clock().timer(() -> board.wiring().inject(commands));
+          board.onCondition(
+              () -> {
+                if (state.test(board)) {
+                  soon.start(0);
+                }
+              });
+        });
+  }
+
+  /** Bends a sink's steps by a power, leaving zero and its full scale where they are. */
+  public static Change bend(String pin, double fullScale, double power) {
+    return alter(Wire.CURRENT, pin, amps -> fullScale * Math.pow(amps / fullScale, power));
+  }
+
+  public Change and(Change other) {
+    Map<String, Double> both = new HashMap<>(values);
+    both.putAll(other.values);
+    return new Change(both, tampering.andThen(other.tampering));
+  }
+}

@@ -1,0 +1,179 @@
+package dev.sheetproof.models.specimens;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.core.input.Names;
+import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.models.Parameter;
+import dev.sheetproof.models.sim.Wire;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Collects a chip's faults and variants. Requirements are given without the chip's name. */
+public final class SpecimenList {
+  /** How far past a limit a generated fault lies. */
+  private static final double PAST = 0.02;
+
+  private final String chip;
+  private final List<Parameter> parameters;
+  private final Map<String, Fault> faults = new LinkedHashMap<>();
+  private final List<Variant> variants = new ArrayList<>();
+
+  /** Starts with a fault past each limit of each parameter. */
+  public SpecimenList(String chip, List<Parameter> parameters) {
+    this.chip = chip;
+    this.parameters = parameters;
+    for (Parameter parameter : parameters) {
+      Stream.ofNullable(parameter.min())
+          .forEach(min -> pastLimit(parameter, "low", min - PAST * Math.abs(min)));
+      Stream.ofNullable(parameter.max())
+          .forEach(max -> pastLimit(parameter, "high", max + PAST * Math.abs(max)));
+    }
+  }
+
+  private void pastLimit(Parameter parameter, String side, double value) {
+    String description = parameter.description() + " is " + parameter.unit().of(value);
+    add(
+        new Fault(
+            parameter.name() + "-" + side,
+            parameter.requirement(),
+            description,
+            Change.set(parameter.name(), value),
+            false,
+            false,
+            null));
+  }
+
+  /** Adds a fault as a careless clone or a relabelled part would have it. */
+  public void fault(String id, String requirement, String description, Change change) {
+    add(new Fault(id, chip + "-" + requirement, description, change, true, false, null));
+  }
+
+  public void variant(String id, String description, Change change) {
+    variants.add(new Variant(id, description, change));
+  }
+
+  /** Adds each bit of a register stuck at 0 and at 1. Inspection must catch them all. */
+  public void register(String name, int width, String requirement) {
+    for (int bit = 0; bit < width; bit++) {
+      stuck(name, bit, requirement, true);
+    }
+  }
+
+  /** Adds one bit stuck at 0 and at 1. */
+  public void stuck(String register, int bit, String requirement, boolean screened) {
+    for (int level : List.of(0, 1)) {
+      Change change =
+          Change.alter(Wire.STORED, register, value -> (value & ~(1 << bit)) | level << bit);
+      String description =
+          "Bit %s of the register \"%s\" is stuck at %s".formatted(bit, register, level);
+      generated(
+          register + "-bit" + bit + "-stuck-" + level, requirement, description, change, screened);
+    }
+  }
+
+  /** Adds each of these outputs open, and stuck on. */
+  public void outputs(List<String> pins, String whenOpen, String whenStuck, double stuckAmps) {
+    for (String pin : pins) {
+      generated(
+          pin + "-open", whenOpen, pin + " is open", Change.force(Wire.ENABLE, pin, false), true);
+      generated(
+          pin + "-stuck-on",
+          whenStuck,
+          pin + " is always on",
+          Change.force(Wire.ENABLE, pin, true).and(Change.force(Wire.CURRENT, pin, stuckAmps)),
+          true);
+    }
+  }
+
+  /** Adds each channel of a matched group just past the parameter MATCH, either way. */
+  public void matched(List<String> pins) {
+    Parameter match = Names.find("parameter", "MATCH", parameters, Parameter::name);
+    int others = pins.size() - 1;
+    for (String pin : pins) {
+      for (int sign : List.of(1, -1)) {
+        double off = sign * match.highest() * (1 + PAST);
+        Change change =
+            Change.alter(Wire.CURRENT, pin, amps -> amps * others * (1 + off) / (others - off));
+        String description = pin + " is " + Unit.RATIO.of(off) + " off the mean";
+        add(
+            new Fault(
+                pin + (sign > 0 ? "-high" : "-low"),
+                match.requirement(),
+                description,
+                change,
+                false,
+                true,
+                null));
+      }
+    }
+  }
+
+  /** Adds two outputs that come out on each other's pins. */
+  public void swapped(String one, String other, String requirement) {
+    Change change = Change.force(Wire.BOND, one, other).and(Change.force(Wire.BOND, other, one));
+    generated(
+        one + "-" + other + "-swapped",
+        requirement,
+        one + " and " + other + " are swapped",
+        change,
+        true);
+  }
+
+  /** Adds the swaps of neighbours that every command treats alike. */
+  public void swappedTwins(List<String> pins, String requirement) {
+    for (int i = 1; i < pins.size(); i++) {
+      swapped(pins.get(i - 1), pins.get(i), requirement);
+      unobservable(
+          pins.get(i - 1) + "-" + pins.get(i) + "-swapped",
+          "The two sinks are alike, and no command tells them apart.");
+    }
+  }
+
+  /** Marks the limits of these parameters as ones that inspection must catch. */
+  public void screen(String... names) {
+    for (String name : names) {
+      for (String id : List.of(name + "-low", name + "-high")) {
+        Fault f = requireNonNull(faults.get(id), id);
+        faults.put(
+            id, new Fault(id, f.requirement(), f.description(), f.change(), false, true, null));
+      }
+    }
+  }
+
+  /** Marks a fault as one that no bench could see. */
+  public void unobservable(String id, String reason) {
+    Fault f = requireNonNull(faults.get(id), id);
+    faults.put(
+        id,
+        new Fault(id, f.requirement(), f.description(), f.change(), f.written(), false, reason));
+  }
+
+  /** The pins from {@code prefix + first} to {@code prefix + last}. */
+  public static List<String> pins(String prefix, int first, int last) {
+    return IntStream.rangeClosed(first, last).mapToObj(number -> prefix + number).toList();
+  }
+
+  public List<Fault> faults() {
+    return List.copyOf(faults.values());
+  }
+
+  public List<Variant> variants() {
+    return List.copyOf(variants);
+  }
+
+  private void generated(
+      String id, String requirement, String description, Change change, boolean screened) {
+    add(new Fault(id, chip + "-" + requirement, description, change, false, screened, null));
+  }
+
+  private void add(Fault fault) {
+    if (faults.put(fault.id(), fault) != null) {
+      throw new IllegalArgumentException("two faults are called " + fault.id());
+    }
+  }
+}
