@@ -29,6 +29,8 @@ final class Specimens {
     generated(list);
     SharedFaults.common(list, "PROTECT-THERMAL");
     commands(list);
+    pwm(list);
+    waking(list);
     analogue(list);
     list.variant("wakes-at-16", "It wakes at level 16", wakesAt(15));
     list.variant("level-1-dark", "Level 1 gives no current", set("ILEVEL1", 0));
@@ -86,6 +88,9 @@ final class Specimens {
         rewrite(command -> command == 14 || command == 15 ? 29 - command : command));
     list.fault(
         "counts-both-edges", "CMD-UP", "Each pulse counts twice", rewrite(command -> 2 * command));
+  }
+
+  private static void waking(SpecimenList list) {
     list.fault("wakes-at-8", "WAKE-LEVEL", "It wakes at level 8", wakesAt(7));
     list.fault(
         "one-wakes-lit",
@@ -117,6 +122,9 @@ final class Specimens {
         "CMD-SPREAD",
         "Command 17 works only once",
         drop((command, before) -> command == 17 && before.contains(17)));
+  }
+
+  private static void pwm(SpecimenList list) {
     list.fault(
         "pwm-has-no-exit",
         "PWM-TOGGLE",

@@ -1,6 +1,7 @@
 package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.core.bench.Load;
+import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Wire;
 import java.util.List;
@@ -31,7 +32,16 @@ public final class Sink {
    * @param tripOhms the detector's threshold over the set current
    * @param leakage the current into a pin that is off, or tied to a supply
    */
-  public record Spec(double tripOhms, Ramp.Times softStart, double leakage) {}
+  public record Spec(double tripOhms, Ramp.Times softStart, double leakage) {
+    /**
+     * A sink that lights after TSS, leaks ILEAK, and trips at the parameter {@code trip} at {@code
+     * amps}.
+     */
+    public static Spec of(Part part, String trip, double amps) {
+      return new Spec(
+          part.get(trip) / amps, Ramp.Times.after(part.nanos("TSS")), part.get("ILEAK"));
+    }
+  }
 
   /** A channel whose real current is {@code gain} times its setting. */
   public Sink(Board board, String name, double gain, Spec spec) {

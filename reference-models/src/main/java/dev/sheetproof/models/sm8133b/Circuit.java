@@ -8,7 +8,6 @@ import dev.sheetproof.models.blocks.Ldo;
 import dev.sheetproof.models.blocks.LogicInput;
 import dev.sheetproof.models.blocks.OvercurrentLatch;
 import dev.sheetproof.models.blocks.PowerMonitor;
-import dev.sheetproof.models.blocks.Ramp;
 import dev.sheetproof.models.blocks.Register;
 import dev.sheetproof.models.blocks.Sink;
 import dev.sheetproof.models.blocks.SupplyRange;
@@ -63,7 +62,6 @@ final class Circuit {
     resetb = input.apply("RESETB");
     resetb.onEdge(this::onResetPin);
 
-    Ramp.Times softStart = Ramp.Times.after(part.nanos("TSS"));
     backlight =
         Sink.within(
             board,
@@ -71,13 +69,8 @@ final class Circuit {
             6,
             part.relative("ILED1"),
             part.get("MATCH"),
-            new Sink.Spec(part.get("VDIN1") / 30e-3, softStart, part.get("ILEAK")));
-    flash =
-        new Sink(
-            board,
-            "DIN7",
-            part.relative("ILED7"),
-            new Sink.Spec(part.get("VDIN7") / 150e-3, softStart, part.get("ILEAK")));
+            Sink.Spec.of(part, "VDIN1", 30e-3));
+    flash = new Sink(board, "DIN7", part.relative("ILED7"), Sink.Spec.of(part, "VDIN7", 150e-3));
     SupplyRange range =
         new SupplyRange(
             new SupplyRange.Row(0, "VIN1"),

@@ -6,7 +6,6 @@ import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.ChargePump;
 import dev.sheetproof.models.blocks.LogicInput;
 import dev.sheetproof.models.blocks.PowerMonitor;
-import dev.sheetproof.models.blocks.Ramp;
 import dev.sheetproof.models.blocks.Register;
 import dev.sheetproof.models.blocks.Sink;
 import dev.sheetproof.models.blocks.SupplyRange;
@@ -48,7 +47,6 @@ final class Circuit {
             board, part, pin -> new LogicInput(board, part, pin, "VIN", () -> logic), power)
         .onFrame(this::write);
 
-    Ramp.Times softStart = Ramp.Times.after(part.nanos("TSS"));
     backlight =
         Sink.within(
             board,
@@ -56,13 +54,8 @@ final class Circuit {
             4,
             part.relative("ILED1"),
             part.get("MATCH"),
-            new Sink.Spec(part.get("VDIN1") / 20e-3, softStart, part.get("ILEAK")));
-    flash =
-        new Sink(
-            board,
-            "DIN5",
-            part.relative("ILED5"),
-            new Sink.Spec(part.get("VDIN5") / 150e-3, softStart, part.get("ILEAK")));
+            Sink.Spec.of(part, "VDIN1", 20e-3));
+    flash = new Sink(board, "DIN5", part.relative("ILED5"), Sink.Spec.of(part, "VDIN5", 150e-3));
     SupplyRange range =
         new SupplyRange(
             new SupplyRange.Row(0, "VIN1"),

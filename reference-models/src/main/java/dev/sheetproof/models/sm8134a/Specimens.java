@@ -22,6 +22,7 @@ final class Specimens {
 
   static void list(SpecimenList list) {
     generated(list);
+    variants(list);
     SharedFaults.common(list, "TSD-STOP");
     SharedFaults.pump(list, pins("DIN", 1, 5), "MODE-BOOST-VIN");
     ThreeWireFaults.port(list);
@@ -69,7 +70,9 @@ final class Specimens {
         "EX-3",
         "A lit backlight cannot be dimmed",
         ThreeWireFaults.DIMMING_FROZEN);
+  }
 
+  private static void variants(SpecimenList list) {
     list.variant(
         "spare-bits-idle",
         "D2 and D4 of the ON register do not start the pump",

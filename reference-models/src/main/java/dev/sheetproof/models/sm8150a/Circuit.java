@@ -8,7 +8,6 @@ import dev.sheetproof.models.blocks.Curve;
 import dev.sheetproof.models.blocks.I2cPort;
 import dev.sheetproof.models.blocks.LogicInput;
 import dev.sheetproof.models.blocks.PowerMonitor;
-import dev.sheetproof.models.blocks.Ramp;
 import dev.sheetproof.models.blocks.Register;
 import dev.sheetproof.models.blocks.Sink;
 import dev.sheetproof.models.blocks.SupplyRange;
@@ -27,6 +26,11 @@ final class Circuit {
   private static final double BACKLIGHT_STEP = 25e-3 / 31;
   private static final double FLASH_STEP = 300e-3 / 31;
   private static final int MAIN_CHANNELS = 4;
+  private static final SupplyRange RANGE =
+      new SupplyRange(
+          new SupplyRange.Row(0, "VIN1"),
+          new SupplyRange.Row(150e-3, "VIN15"),
+          new SupplyRange.Row(450e-3, "VIN2"));
 
   /** The logic draws its running current for one cycle of a 400 kHz clock after each edge. */
   private static final long BUSY = 2500;
@@ -86,7 +90,6 @@ final class Circuit {
     sbn = input.apply("SBN");
     sbn.onEdge(this::drive);
 
-    Ramp.Times softStart = Ramp.Times.after(part.nanos("TSS"));
     backlight =
         Sink.within(
             board,
@@ -94,23 +97,13 @@ final class Circuit {
             6,
             part.relative("ILED1"),
             part.get("MATCH"),
-            new Sink.Spec(part.get("VDIN1") / 25e-3, softStart, part.get("ILEAK")));
-    flash =
-        new Sink(
-            board,
-            "DIN7",
-            part.relative("ILED7"),
-            new Sink.Spec(part.get("VDIN7") / 300e-3, softStart, part.get("ILEAK")));
-    SupplyRange range =
-        new SupplyRange(
-            new SupplyRange.Row(0, "VIN1"),
-            new SupplyRange.Row(150e-3, "VIN15"),
-            new SupplyRange.Row(450e-3, "VIN2"));
+            Sink.Spec.of(part, "VDIN1", 25e-3));
+    flash = new Sink(board, "DIN7", part.relative("ILED7"), Sink.Spec.of(part, "VDIN7", 300e-3));
     pump =
         new ChargePump(
             board,
             part,
-            new ChargePump.Spec("C1M", List.of("IDRV1", "IDRV15", "IDRV2"), range),
+            new ChargePump.Spec("C1M", List.of("IDRV1", "IDRV15", "IDRV2"), RANGE),
             vin,
             Stream.concat(backlight.stream(), Stream.of(flash)).toList());
     ldo1 = new ProgrammableLdo(board, part, "LDOUT1", vin, ldo1Code);

@@ -6,7 +6,6 @@ import static dev.sheetproof.models.specimens.Change.by;
 import static dev.sheetproof.models.specimens.Change.depend;
 import static dev.sheetproof.models.specimens.Change.force;
 import static dev.sheetproof.models.specimens.Change.replace;
-import static dev.sheetproof.models.specimens.Change.rewrite;
 import static dev.sheetproof.models.specimens.Change.set;
 import static dev.sheetproof.models.specimens.Change.when;
 import static dev.sheetproof.models.specimens.SpecimenList.pins;
@@ -18,14 +17,10 @@ import dev.sheetproof.models.sim.Wire;
 import dev.sheetproof.models.sim.Wiring;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** The SM8150A's faults and legal variants. */
 final class Specimens {
-  private static final int WRITE = 0x12;
 
   private Specimens() {}
 
@@ -33,13 +28,10 @@ final class Specimens {
     generated(list);
     SharedFaults.common(list, "DC-TSD");
     SharedFaults.pump(list, pins("DIN", 1, 7), "MODE-BOOST");
-    bus(list);
-    control(list);
+    BusSpecimens.list(list);
+    resets(list);
+    outputs(list);
     analogue(list);
-    list.variant(
-        "acknowledges-a-read",
-        "It acknowledges a read, and sends nothing",
-        by(Specimens::acknowledgesReads));
     list.variant(
         "code-1-dark",
         "Backlight code 1 gives no current",
@@ -51,53 +43,7 @@ final class Specimens {
     list.variant("short-mode-hold", "The mode hold is 50 µs", set("THOLD", 50e-6));
   }
 
-  private static void bus(SpecimenList list) {
-    list.fault(
-        "second-address",
-        "I2C-ADDRESS",
-        "It also answers 0DH",
-        alter(Wire.ADDRESS, Wiring.ALL, first -> first & ~0x08));
-    list.fault(
-        "general-call",
-        "I2C-ADDRESS",
-        "It also answers the general call",
-        alter(Wire.ADDRESS, Wiring.ALL, first -> first == 0 ? WRITE : first));
-    list.fault(
-        "address-12h",
-        "I2C-ADDRESS",
-        "It takes the write byte for its 7-bit address",
-        alter(Wire.ADDRESS, Wiring.ALL, first -> first >> 1));
-    list.fault(
-        "read-writes",
-        "I2C-READ",
-        "It takes a read as a write",
-        alter(Wire.ADDRESS, Wiring.ALL, first -> first & ~1));
-    list.fault(
-        "first-byte-only",
-        "I2C-BYTES",
-        "Only the first data byte acts",
-        by(board -> takesAtMost(board, 1)));
-    list.fault(
-        "eight-bytes-only",
-        "I2C-BYTES",
-        "Only the first eight data bytes act",
-        by(board -> takesAtMost(board, 8)));
-    list.fault("no-repeated-start", "I2C-START", "It misses a repeated start", set("TSUSTA", 6e-6));
-    list.fault("stop-ignored", "I2C-STOP", "It misses a stop", set("TSUSTO", 6e-6));
-    list.fault(
-        "loose-bits-act",
-        "I2C-UNFINISHED",
-        "A stop in mid-byte clears the main dimmer",
-        by(Specimens::actsOnLooseBits));
-    list.fault(
-        "data-lsb-first",
-        "I2C-MSB",
-        "It takes a dimming code backwards",
-        rewrite(data -> data < 0x80 ? SharedFaults.reversed(data, 5) : data));
-    list.fault("standard-mode-only", "AC-ALL", "It follows 100 kHz at most", set("FSCL", 100e3));
-  }
-
-  private static void control(SpecimenList list) {
+  private static void resets(SpecimenList list) {
     list.fault(
         "wakes-with-3-volts", "START", "LDO1 wakes set to 3.0 V", force(Wire.DEFAULT, "ldo1", 5));
     list.fault(
@@ -120,6 +66,9 @@ final class Specimens {
         "UVLO-RESET",
         "Under-voltage does not reset it",
         force(Wire.POWER_RESET, "VIN", false));
+  }
+
+  private static void outputs(SpecimenList list) {
     list.fault(
         "sbn-inverted",
         "SBN-SELECT",
@@ -229,60 +178,6 @@ final class Specimens {
     list.swapped("DIN4", "DIN5", "REG-ENABLE");
     list.swapped("DIN6", "DIN7", "REG-ENABLE");
     list.swapped("LDOUT1", "LDOUT2", "REG-ENABLE");
-  }
-
-  /** Runs on each address, which passes unchanged. */
-  private static void onAddress(Board board, Runnable listener) {
-    board
-        .wiring()
-        .alter(
-            Wire.ADDRESS,
-            Wiring.ALL,
-            first -> {
-              listener.run();
-              return first;
-            });
-  }
-
-  private static void takesAtMost(Board board, int count) {
-    List<Integer> transfer = new ArrayList<>();
-    onAddress(board, transfer::clear);
-    board
-        .wiring()
-        .alter(
-            Wire.COMMAND,
-            Wiring.ALL,
-            one -> {
-              transfer.addAll(one);
-              return transfer.size() <= count ? one : List.of();
-            });
-  }
-
-  private static void acknowledgesReads(Board board) {
-    AtomicBoolean reading = new AtomicBoolean();
-    board
-        .wiring()
-        .alter(
-            Wire.ADDRESS,
-            Wiring.ALL,
-            first -> {
-              reading.set(first == WRITE + 1);
-              return reading.get() ? WRITE : first;
-            });
-    board.wiring().alter(Wire.COMMAND, Wiring.ALL, one -> reading.get() ? List.of() : one);
-  }
-
-  private static void actsOnLooseBits(Board board) {
-    AtomicInteger clocks = new AtomicInteger();
-    board.onDrive("SCL", () -> clocks.addAndGet(board.drivenHigh("SCL") ? 1 : 0));
-    board.onDrive(
-        "SDA",
-        () -> {
-          // A whole byte takes nine clocks, and a stop one more.
-          if (board.drivenHigh("SCL") && clocks.getAndSet(0) % 9 > 1 && board.drivenHigh("SDA")) {
-            board.wiring().inject(0x00);
-          }
-        });
   }
 
   private static void needsLongRest(Board board) {

@@ -79,6 +79,7 @@ public final class ThreeWireFaults {
   }
 
   public static void control(SpecimenList list) {
+    analogue(list);
     list.fault(
         "dimming-first-only", "SER-ORDER", "It takes dimming only while it is off", DIMMING_FROZEN);
     list.fault(
@@ -116,6 +117,9 @@ public final class ThreeWireFaults {
         "REG-RESET",
         "A reset keeps the flash's dimming",
         force(Wire.CLEAR, "flash", false));
+  }
+
+  private static void analogue(SpecimenList list) {
     list.fault(
         "pump-never-stops",
         "MODE-STANDBY",

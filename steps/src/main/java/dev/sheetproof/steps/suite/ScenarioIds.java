@@ -1,6 +1,5 @@
 package dev.sheetproof.steps.suite;
 
-import dev.sheetproof.steps.glue.Example;
 import dev.sheetproof.core.run.ScenarioResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;

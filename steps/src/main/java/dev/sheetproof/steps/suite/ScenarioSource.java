@@ -1,6 +1,5 @@
 package dev.sheetproof.steps.suite;
 
-import dev.sheetproof.steps.glue.Example;
 import dev.sheetproof.core.catalogue.Requirement;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Basis;

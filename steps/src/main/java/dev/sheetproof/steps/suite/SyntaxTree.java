@@ -1,6 +1,5 @@
 package dev.sheetproof.steps.suite;
 
-import dev.sheetproof.steps.glue.Example;
 import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.catalogue.Catalogue;
