@@ -40,7 +40,6 @@
     <dependency>
       <groupId>dev.sheetproof</groupId>
       <artifactId>sheetproof-device-adapters</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -20,5 +20,9 @@
       <groupId>dev.sheetproof</groupId>
       <artifactId>sheetproof-reference-models</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,7 @@ datasheet:
   document: AP3154A datasheet (2009)
 
 pins:
-  - {name: VIN, role: supply}
+  - {name: VIN, role: supply, currentLimit: 400 mA}
   - {name: GND, role: ground}
   - {name: SDI, role: logic}
   # Between level 1, of at most 0.05 mA, and the lowest level 2, of 0.41 mA.

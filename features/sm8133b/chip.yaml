@@ -6,7 +6,7 @@ datasheet:
   document: NC0503CE (2006.04)
 
 pins:
-  - {name: VIN, role: supply}
+  - {name: VIN, role: supply, currentLimit: 700 mA}
   - {name: GND, role: ground}
   - {name: PGND, role: ground}
   - {name: EN, role: logic}

@@ -6,7 +6,7 @@ datasheet:
   document: SM8134A datasheet (document number unknown)
 
 pins:
-  - {name: VIN, role: supply}
+  - {name: VIN, role: supply, currentLimit: 500 mA}
   - {name: GND, role: ground}
   - {name: PGND, role: ground}
   - {name: EN, role: logic}

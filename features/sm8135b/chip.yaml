@@ -6,7 +6,7 @@ datasheet:
   document: NC0707AE (2007.11)
 
 pins:
-  - {name: VIN, role: supply}
+  - {name: VIN, role: supply, currentLimit: 400 mA}
   - {name: GND, role: ground}
   - {name: PGND, role: ground}
   - {name: EN, role: logic}

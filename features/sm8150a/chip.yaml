@@ -7,8 +7,8 @@ datasheet:
 
 pins:
   # VIN stands for VIN1 to VIN3, tied together. DCOUT is the buck's output, after its coil.
-  - {name: VIN, role: supply}
-  - {name: VEN, role: supply}
+  - {name: VIN, role: supply, currentLimit: 1 A}
+  - {name: VEN, role: supply, currentLimit: 50 mA}
   - {name: GND, role: ground}
   - {name: PGND, role: ground}
   - {name: SCL, role: logic}

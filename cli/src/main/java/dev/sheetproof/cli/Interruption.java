@@ -1,18 +1,19 @@
 package dev.sheetproof.cli;
 
-import dev.sheetproof.core.verdict.Verdict;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Turns Ctrl-C into a request to stop, and holds the exit until the records are written. */
+/** Turns Ctrl-C into a request to stop, and holds the exit until that is done. */
 final class Interruption implements AutoCloseable {
   private static final long GRACE_SECONDS = 30;
 
   private final CountDownLatch finished = new CountDownLatch(1);
-  private final Thread hook = new Thread(this::onShutdown);
+  private final Thread hook;
   private volatile boolean requested;
 
-  Interruption() {
+  /** On Ctrl-C it says what it is {@code doing}, and exits with this code. */
+  Interruption(String doing, int exitCode) {
+    hook = new Thread(() -> onShutdown(doing, exitCode));
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
@@ -20,9 +21,9 @@ final class Interruption implements AutoCloseable {
     return requested;
   }
 
-  private void onShutdown() {
+  private void onShutdown(String doing, int exitCode) {
     requested = true;
-    System.err.println("sheetproof: interrupted; saving what has been measured");
+    System.err.println("sheetproof: interrupted; " + doing);
     try {
       if (!finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
         System.err.println("sheetproof: the bench did not stop; power the part down by hand");
@@ -30,7 +31,7 @@ final class Interruption implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    Runtime.getRuntime().halt(Verdict.ERROR.exitCode());
+    Runtime.getRuntime().halt(exitCode);
   }
 
   @Override

@@ -7,19 +7,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /** Executes runs with a progress bar, and keeps their records on disk as they go. */
 final class Recorder {
   private static final Duration CHECKPOINT = Duration.ofSeconds(2);
 
   private final RunFolder folder;
-  private final BooleanSupplier interrupted;
+
   private long savedAt;
 
-  Recorder(RunFolder folder, BooleanSupplier interrupted) {
+  Recorder(RunFolder folder) {
     this.folder = folder;
-    this.interrupted = interrupted;
   }
 
   List<RunRecord> execute(List<SuiteRun> runs) {
@@ -36,8 +34,7 @@ final class Recorder {
             if (System.nanoTime() - savedAt > CHECKPOINT.toNanos()) {
               save(run);
             }
-          },
-          interrupted);
+          });
     } catch (RuntimeException e) {
       save(run);
       throw e;

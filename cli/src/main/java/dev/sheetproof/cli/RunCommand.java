@@ -3,6 +3,7 @@ package dev.sheetproof.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.core.run.RunRecord;
@@ -44,7 +45,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--device",
       paramLabel = "DEVICE",
       description =
-          "model (the default), or model:KEY=VALUE,... with corner=min|typ|max, seed=N, or a fault=ID, variant=ID or parameter from `sheetproof chips CHIP`.")
+          "serial:PORT, tcp:HOST:PORT, bench:FILE, model (the default), or model:KEY=VALUE,... with corner=min|typ|max, seed=N, or a fault=ID, variant=ID or parameter from `sheetproof chips CHIP`.")
   private String device = "model";
 
   @Option(
@@ -74,7 +75,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(
       names = "--allow-stress",
-      description = "Run @stress scenarios on a rig too. They can destroy the part.")
+      description =
+          "On a rig, also run @stress scenarios and whatever else breaks a rating or a rule. They can destroy the part.")
   private boolean allowStress;
 
   @Option(
@@ -94,28 +96,47 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<SuiteRun> runs = prepare();
-    RunFolder folder =
-        RunFolder.claim(
-            out == null ? OutFolder.create() : out, runs.stream().map(SuiteRun::chip).toList());
-    Summary summary = new Summary(spec.commandLine().getOut());
-    try (Interruption interruption = new Interruption()) {
-      List<RunRecord> records = new Recorder(folder, interruption::requested).execute(runs);
+    try (Interruption interruption =
+            new Interruption("saving what has been measured", Verdict.ERROR.exitCode());
+        RunStation station = new RunStation(spec.commandLine().getErr(), interruption::requested)) {
+      Device chosen = Device.named(device);
+      List<SuiteRun> runs = prepare(chosen, station);
+      RunFolder folder =
+          RunFolder.claim(
+              out == null ? OutFolder.create() : out, runs.stream().map(SuiteRun::chip).toList());
+      if (!chosen.adapter().toleratesStress()) {
+        station.logTo(folder.transcript(runs.get(0).chip()));
+      }
+      List<RunRecord> records = new Recorder(folder).execute(runs);
+      Summary summary = new Summary(spec.commandLine().getOut());
       records.forEach(summary::print);
-      if (noReport || interruption.requested()) {
-        summary.printPath("Records", folder.path());
+      records.stream()
+          .flatMap(record -> record.stoppage().stream())
+          .findFirst()
+          .ifPresent(why -> spec.commandLine().getErr().println("sheetproof: " + why));
+      Verdict verdict = Verdict.worst(records.stream().map(RunRecord::verdict));
+      // Whoever waits on a broken bench should hear of it at once.
+      if (noReport || verdict == Verdict.ERROR) {
+        summary.printPath(
+            noReport ? "Records" : "Records, from which `sheetproof report` makes the reports",
+            folder.path());
       } else {
         Reports.write(folder, records);
         summary.printPath("Report", folder.index());
       }
-      return Verdict.worst(records.stream().map(RunRecord::verdict)).exitCode();
+      return verdict.exitCode();
     }
   }
 
   /** Checks all the input, without touching the device or the disk. */
-  private List<SuiteRun> prepare() {
+  private List<SuiteRun> prepare(Device chosen, Station station) {
     List<Suite> suites = Suites.load(chips, features);
-    Device chosen = Device.named(device);
+    if (suites.size() > 1 && !chosen.adapter().toleratesStress()) {
+      throw new BadInputException(
+          "a rig holds one part; name its chip, as in `sheetproof run sm8134a --device "
+              + device
+              + "`");
+    }
     Selection selection =
         new Selection(tags, allowStress || chosen.adapter().toleratesStress(), suites);
     SuiteRun.Settings settings = new SuiteRun.Settings(chosen, selection, decision, at, serial);
@@ -123,7 +144,7 @@ final class RunCommand implements Callable<Integer> {
     for (Suite suite : suites) {
       boolean selected = suite.scenarios().stream().anyMatch(selection::takes);
       if (selected) {
-        runs.add(new SuiteRun(suite, settings));
+        runs.add(new SuiteRun(suite, settings, station));
       } else if (!chips.isEmpty()) {
         throw nothingSelected(List.of(suite), selection);
       }

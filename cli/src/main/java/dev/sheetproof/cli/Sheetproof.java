@@ -34,7 +34,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReportCommand.class,
       QualifyCommand.class,
       ChipsCommand.class,
-      StepsCommand.class
+      StepsCommand.class,
+      PortsCommand.class,
+      RigCommand.class
     })
 public final class Sheetproof implements IVersionProvider {
   private static final int BAD_INPUT = 2;

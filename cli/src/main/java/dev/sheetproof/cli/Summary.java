@@ -1,5 +1,6 @@
 package dev.sheetproof.cli;
 
+import dev.sheetproof.core.bench.Equipment;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -27,13 +28,15 @@ final class Summary {
     List<ScenarioResult> findings =
         run.scenarios().stream()
             .filter(scenario -> scenario.status().needsAttention())
+            .filter(scenario -> !String.valueOf(scenario.reason()).startsWith(RunRecord.NOT_RUN))
             .sorted(Comparator.comparing(ScenarioResult::status))
             .toList();
     // Past the first few, only a scenario that names a new requirement is worth its lines.
     Set<List<Object>> named = new HashSet<>();
     int shown = 0;
     for (ScenarioResult scenario : findings) {
-      boolean error = scenario.status() == Status.ERROR;
+      // What stops a scenario before it measures is the bench's doing, and the same for many.
+      boolean error = scenario.status() == Status.ERROR || scenario.measurements().isEmpty();
       boolean news =
           named.add(
               List.of(
@@ -47,6 +50,10 @@ final class Summary {
     if (shown < findings.size()) {
       out.println("... and " + (findings.size() - shown) + " more scenarios like these.\n");
     }
+    run.equipment().stream()
+        .filter(Equipment::expired)
+        .forEach(
+            item -> out.println("CALIBRATION EXPIRED " + item.name() + ": " + item.describe()));
     out.println(
         "%s: %s (%s%s)%s"
             .formatted(

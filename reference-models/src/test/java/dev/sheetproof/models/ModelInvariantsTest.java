@@ -126,7 +126,7 @@ class ModelInvariantsTest {
 
   private static List<Program.Watch> watches(RandomTraffic traffic) {
     return Stream.concat(traffic.sinks.stream().map(Signal::current), OTHERS.stream())
-        .map(signal -> new Program.Watch(signal, 0, false))
+        .map(signal -> new Program.Watch(signal, 0, false, 0, 0))
         .toList();
   }
 

@@ -2,6 +2,8 @@ package dev.sheetproof.steps;
 
 import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.bench.DeviceAdapter;
+import dev.sheetproof.core.bench.Setup;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -51,7 +53,7 @@ final class Fixtures {
   }
 
   static Bench model(String options) {
-    return Device.named("model:" + options).bench("SM8134A");
+    return Device.named("model:" + options).model("SM8134A");
   }
 
   /** Runs the built-in scenarios that {@code take} picks, on a model. */
@@ -67,11 +69,28 @@ final class Fixtures {
   static List<ScenarioResult> runAll(
       String chip, List<Procedure> procedures, String options, Predicate<ScenarioSource> take) {
     Catalogue catalogue = ChipFolder.builtIn(chip).catalogueOf(chip);
-    Bench device = Device.named("model:" + options).bench(chip);
-    Bench reference = Device.reference().bench(chip);
+    Bench device = Device.named("model:" + options).model(chip);
+    Bench reference = Device.reference().model(chip);
     return procedures.stream()
         .filter(procedure -> take.test(procedure.source()))
         .map(procedure -> new Trial(catalogue, procedure, Decision.GUARDED).run(device, reference))
         .toList();
+  }
+
+  /** A device that tolerates no stress, with this bench behind it. */
+  static Device rig(Bench bench) {
+    DeviceAdapter rig =
+        new DeviceAdapter() {
+          @Override
+          public String scheme() {
+            return "rig";
+          }
+
+          @Override
+          public Bench bench(Setup setup) {
+            return bench;
+          }
+        };
+    return new Device("rig", rig, "");
   }
 }

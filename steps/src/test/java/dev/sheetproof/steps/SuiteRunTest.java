@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.BenchException;
-import dev.sheetproof.core.bench.Device;
-import dev.sheetproof.core.bench.DeviceAdapter;
 import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Decision;
@@ -82,25 +81,19 @@ class SuiteRunTest {
   }
 
   private static RunRecord execute(Bench bench, BooleanSupplier interrupted) {
-    DeviceAdapter rig =
-        new DeviceAdapter() {
-          @Override
-          public String scheme() {
-            return "rig";
-          }
-
-          @Override
-          public Bench bench(String chip, String options) {
-            return bench;
-          }
-        };
-    Selection selection = new Selection(null, rig.toleratesStress(), List.of(SUITE));
+    Selection selection = new Selection(null, false, List.of(SUITE));
     SuiteRun run =
         new SuiteRun(
             SUITE,
             new SuiteRun.Settings(
-                new Device("rig", rig, ""), selection, Decision.GUARDED, List.of(), null));
-    run.execute(result -> {}, interrupted);
+                Fixtures.rig(bench), selection, Decision.GUARDED, List.of(), null),
+            new Station() {
+              @Override
+              public boolean stopping() {
+                return interrupted.getAsBoolean();
+              }
+            });
+    run.execute(result -> {});
     return run.record();
   }
 }

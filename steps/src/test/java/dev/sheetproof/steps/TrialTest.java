@@ -159,7 +159,9 @@ class TrialTest {
             event ->
                 event.applied() instanceof Instruction.Wait wait
                     ? new Recording.Event(
-                        event.time(), new Instruction.Wait(Math.round(wait.nanos() * factor)), null)
+                        event.time(),
+                        new Instruction.Wait(Math.round(wait.nanos() * factor), wait.fit()),
+                        null)
                     : event);
     assertThat(run(IN_LIMITS, sloppy).status()).isEqualTo(status);
   }

@@ -37,7 +37,7 @@ final class PreparedSuite {
 
   PreparedSuite(Suite suite) {
     catalogue = suite.catalogue();
-    try (Bench reference = Device.reference().bench(catalogue.chip())) {
+    try (Bench reference = Device.reference().model(catalogue.chip())) {
       cases =
           ProcedureCompiler.compile(suite).stream()
               .map(Procedure::withoutDiagrams)
@@ -67,7 +67,7 @@ final class PreparedSuite {
   }
 
   Bench bench(String device) {
-    return Device.named(device).bench(catalogue.chip());
+    return Device.named(device).model(catalogue.chip());
   }
 
   Trial.Outcome run(Case scenario, Bench device) {

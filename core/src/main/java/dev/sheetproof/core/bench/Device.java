@@ -19,7 +19,15 @@ public record Device(String name, DeviceAdapter adapter, String options) {
     return new Device(name, adapter, parts.length > 1 ? parts[1] : "");
   }
 
-  public Bench bench(String chip) {
-    return adapter.bench(chip, options);
+  public Bench bench(String chip, List<String> pins, Station station) {
+    return adapter.bench(new Setup(chip, pins, options, station));
+  }
+
+  /** The bench of a device that is known to be a model. */
+  public Bench model(String chip) {
+    if (!adapter.toleratesStress()) {
+      throw new IllegalStateException(name + " is no model");
+    }
+    return bench(chip, List.of(), Station.UNATTENDED);
   }
 }

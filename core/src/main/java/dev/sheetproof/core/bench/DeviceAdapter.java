@@ -1,13 +1,18 @@
 package dev.sheetproof.core.bench;
 
+import java.util.ServiceLoader;
+
 /** Makes the bench behind {@code --device SCHEME:OPTIONS}. Found with {@link ServiceLoader}. */
 public interface DeviceAdapter {
   String scheme();
 
-  /** Checks the options and prepares a bench for this chip, without touching any equipment. */
-  Bench bench(String chip, String options);
+  /** Checks the options and prepares a bench, without touching any equipment. */
+  Bench bench(Setup setup);
 
-  /** Whether stress scenarios run without being asked for: only where nothing can be harmed. */
+  /**
+   * Whether nothing can be harmed, so that stress scenarios run unasked and no program is checked
+   * for safety.
+   */
   default boolean toleratesStress() {
     return false;
   }

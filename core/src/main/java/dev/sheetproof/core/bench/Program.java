@@ -10,10 +10,11 @@ public record Program(List<Instruction> instructions, List<Watch> watches) {
   }
 
   /**
-   * A signal to record from before the first instruction to after the last.
+   * A signal to record, at least from just before the instruction {@code from} until the
+   * instruction {@code to} begins.
    *
    * @param resolution the longest that a change may go unseen, in nanoseconds
    * @param required false if the trace is wanted for a diagram only, and may be left out
    */
-  public record Watch(Signal signal, long resolution, boolean required) {}
+  public record Watch(Signal signal, long resolution, boolean required, int from, int to) {}
 }

@@ -8,11 +8,18 @@ import org.jspecify.annotations.Nullable;
  * What a bench did and saw during one program. Times are nanoseconds from the program's start.
  *
  * @param events one for each instruction, in order
+ * @param violations the datasheet's rules for the host that the program broke, which only a model
+ *     can tell
  */
-public record Recording(List<Event> events, Map<Signal, Trace> traces) {
+public record Recording(List<Event> events, Map<Signal, Trace> traces, List<Violation> violations) {
   public Recording {
     events = List.copyOf(events);
     traces = Map.copyOf(traces);
+    violations = List.copyOf(violations);
+  }
+
+  public Recording(List<Event> events, Map<Signal, Trace> traces) {
+    this(events, traces, List.of());
   }
 
   /**
@@ -23,7 +30,15 @@ public record Recording(List<Event> events, Map<Signal, Trace> traces) {
    */
   public record Event(long time, Instruction applied, @Nullable Reading reading) {}
 
+  /** A broken rule, by the id of its requirement. */
+  public record Violation(long time, String requirement, String message) {}
+
+  /** When an instruction began, which is when the one before it was complete. */
+  public long startOf(int instruction) {
+    return instruction == 0 ? 0 : events.get(instruction - 1).time();
+  }
+
   public long duration() {
-    return events.isEmpty() ? 0 : events.get(events.size() - 1).time();
+    return startOf(events.size());
   }
 }

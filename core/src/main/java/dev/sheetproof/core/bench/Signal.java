@@ -2,6 +2,9 @@ package dev.sheetproof.core.bench;
 
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.quantity.Unit;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A current, voltage or frequency at a pin. A current is positive into a supply, sink or logic pin,
@@ -22,6 +25,20 @@ public record Signal(Unit unit, String pin) {
 
   public static Signal frequency(String pin) {
     return new Signal(Unit.HERTZ, pin);
+  }
+
+  /** Reads {@code I(DIN1)}, {@code V(VOUT)} or {@code F(C1M)}. */
+  public static Signal parse(String text) {
+    Matcher parts = Pattern.compile("(?i)([IVF])\\((\\w+)\\)").matcher(text.strip());
+    if (!parts.matches()) {
+      throw new BadInputException(
+          "\"" + text + "\" is no signal; write one like I(DIN1), V(VOUT) or F(C1M)");
+    }
+    return switch (parts.group(1).toUpperCase(Locale.ROOT)) {
+      case "I" -> current(parts.group(2));
+      case "V" -> voltage(parts.group(2));
+      default -> frequency(parts.group(2));
+    };
   }
 
   private static char letter(Unit unit) {

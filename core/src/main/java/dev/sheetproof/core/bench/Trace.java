@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A signal against time. Each point holds until the next, and the first is the value before the
- * program began.
+ * recording began.
  *
  * @param resolution the uncertainty of each time, in nanoseconds
  */

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * A pin, by its datasheet name.
  *
  * @param onAbove the current, voltage or frequency that parts "on" from "off" at this pin
+ * @param currentLimit of a supply on a rig
  */
-public record Pin(String name, Role role, @Nullable Quantity onAbove) {
+public record Pin(
+    String name, Role role, @Nullable Quantity onAbove, @Nullable Quantity currentLimit) {
   public Pin {
     if (!name.matches("[A-Za-z]\\w*")) {
       throw new BadInputException("\"" + name + "\" is no pin name; use letters and digits");

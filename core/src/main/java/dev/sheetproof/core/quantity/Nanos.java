@@ -18,4 +18,9 @@ public final class Nanos {
   public static double seconds(long nanos) {
     return nanos / 1e9;
   }
+
+  /** The time as people read it. */
+  public static Quantity show(long nanos) {
+    return Unit.SECOND.of(seconds(nanos));
+  }
 }

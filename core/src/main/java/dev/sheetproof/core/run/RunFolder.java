@@ -63,6 +63,11 @@ public record RunFolder(Path path) {
     return path.resolve(chip.toLowerCase(Locale.ROOT));
   }
 
+  /** Where the lines to and from a chip's bench are kept. */
+  public Path transcript(String chip) {
+    return of(chip).resolve("wire.log");
+  }
+
   /** Replaces a chip's record in one move, so that a crash leaves the last whole one. */
   public void write(RunRecord record) throws IOException {
     Path draft = of(record.chip()).resolve(RESULTS + ".part");

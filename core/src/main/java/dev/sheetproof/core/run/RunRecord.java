@@ -2,17 +2,20 @@ package dev.sheetproof.core.run;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sheetproof.core.bench.Equipment;
 import dev.sheetproof.core.bench.Identity;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Erratum;
 import dev.sheetproof.core.catalogue.Requirement;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.verdict.Decision;
+import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.core.verdict.Verdict;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,9 @@ public record RunRecord(
 
   public static final int FORMAT = 1;
 
+  /** How the reason of a scenario begins that was selected and never started. */
+  public static final String NOT_RUN = "not run: ";
+
   public RunRecord {
     try {
       DateTimeFormatter.ISO_INSTANT.parse(started, Instant::from);
@@ -70,10 +76,28 @@ public record RunRecord(
     return bench != null && bench.simulated();
   }
 
+  /** The rig and the instruments that the run used. */
+  public List<Equipment> equipment() {
+    return bench == null ? List.of() : bench.equipment();
+  }
+
+  /** The names of those whose calibration had expired. */
+  public List<String> expired() {
+    return equipment().stream().filter(Equipment::expired).map(Equipment::name).toList();
+  }
+
   /** The requirements that a scenario is tagged with. */
   public List<Requirement> requirementsOf(ScenarioResult scenario) {
     return scenario.requirements().stream()
         .flatMap(id -> requirements.stream().filter(requirement -> requirement.id().equals(id)))
         .toList();
+  }
+
+  /** Why the run stopped short, if it did. */
+  public Optional<String> stoppage() {
+    return scenarios.stream()
+        .filter(scenario -> scenario.status() == Status.ERROR)
+        .findFirst()
+        .map(scenario -> String.valueOf(scenario.reason()).replaceFirst("^" + NOT_RUN, ""));
   }
 }

@@ -38,6 +38,10 @@ final class ImperfectBench implements Bench {
     this.programs = new SplittableRandom(seed).split();
   }
 
+  static double floor(Unit unit) {
+    return FLOORS.getOrDefault(unit, 0.0);
+  }
+
   @Override
   public Identity connect() {
     return new Identity(
@@ -85,8 +89,7 @@ final class ImperfectBench implements Bench {
   }
 
   private Reading blur(Signal signal, Reading exact, SplittableRandom random) {
-    double uncertainty =
-        noise * (Math.abs(exact.value()) + FLOORS.getOrDefault(signal.unit(), 0.0));
+    double uncertainty = noise * (Math.abs(exact.value()) + floor(signal.unit()));
     return Reading.of(exact.value() + uncertainty * (random.nextDouble() - 0.5), uncertainty);
   }
 

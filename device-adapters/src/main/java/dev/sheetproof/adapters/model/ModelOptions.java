@@ -35,7 +35,7 @@ final class ModelOptions {
   private final List<String> description = new ArrayList<>();
   private final Part part;
 
-  ModelOptions(ChipModel model, String text) {
+  ModelOptions(ChipModel model, String text, Map<String, String> defaults) {
     this.model = model;
     List<String> keys =
         Stream.concat(model.parameters().stream().map(Parameter::name), KEYS.stream()).toList();
@@ -50,6 +50,7 @@ final class ModelOptions {
         throw new BadInputException(key + " is given twice; keep one");
       }
     }
+    defaults.forEach(given::putIfAbsent);
     if (given.containsKey("seed") && given.containsKey("corner")) {
       throw new BadInputException("a seed and a corner each set every parameter; keep one");
     }

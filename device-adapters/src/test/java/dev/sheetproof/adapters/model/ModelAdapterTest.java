@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Level;
 import dev.sheetproof.core.bench.Load;
@@ -58,7 +59,7 @@ class ModelAdapterTest {
         "noise=80% | not between zero and 50 %"
       })
   void badOptionsAreNamed(String options, String message) {
-    assertThatThrownBy(() -> new ModelAdapter().bench("SM8134A", options))
+    assertThatThrownBy(() -> Device.named("model:" + options).model("SM8134A"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
@@ -151,7 +152,7 @@ class ModelAdapterTest {
     all.addAll(
         List.of(
             new Instruction.Wait(4_000_000), new Instruction.Sample(Signal.current(pin), true)));
-    try (Bench bench = new ModelAdapter().bench("SM8134A", options)) {
+    try (Bench bench = Device.named("model:" + options).model("SM8134A")) {
       return bench.run(new Program(all, List.of())).events().get(all.size() - 1).reading();
     }
   }

@@ -141,6 +141,10 @@ final class Circuit implements OneWirePort.Listener {
   private void doubt(long length, String name) {
     if (length > (settings.pwm() ? LONGEST_PWM : LONGEST_PULSE)
         && length < Nanos.of(timeout(name).highest())) {
+      board.violate(
+          settings.pwm() ? "HOST-PWM" : "HOST-PULSE",
+          "SDI rests for %s, which is too long for a pulse and less than %s"
+              .formatted(Nanos.show(length), name));
       board.stateKnown(false);
     }
   }
@@ -154,7 +158,7 @@ final class Circuit implements OneWirePort.Listener {
 
   private void obey(int command) {
     if (!settings.execute(command)) {
-      board.stateKnown(false);
+      board.testCode("HOST-RESERVED", "command " + command + " is reserved");
     }
     drive();
   }

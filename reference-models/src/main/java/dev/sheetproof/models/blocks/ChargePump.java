@@ -3,6 +3,7 @@ package dev.sheetproof.models.blocks;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
@@ -34,6 +35,7 @@ public final class ChargePump {
   private final Clock.Timer hold;
   private final Clock.Timer primed;
   private @Nullable Ramp softStart;
+  private @Nullable HostRule total;
   private boolean wanted;
   private boolean running;
   private boolean stated = true;
@@ -118,6 +120,11 @@ public final class ChargePump {
     frequency = hertz;
   }
 
+  /** Makes it a breach of this rule to set more current than the supply ranges allow for. */
+  public void limitTotal(String rule) {
+    total = new HostRule(board, rule);
+  }
+
   /** Sets the current into a short circuit, which is otherwise IOUT. */
   public void holdShortAt(double amps) {
     shortAmps = amps;
@@ -150,6 +157,11 @@ public final class ChargePump {
     running = wanted || (running && load.sinks().stream().anyMatch(Sink::active));
     if (softStart != null) {
       softStart.set(running);
+    }
+    if (total != null) {
+      total.check(
+          !running || spec.range().allows(load.setting()),
+          () -> "the total current is set to " + Unit.AMPERE.of(load.setting()));
     }
     if (!running) {
       List.of(modeReset, hold, primed).forEach(Clock.Timer::stop);

@@ -22,6 +22,7 @@ public final class I2cPort {
   private final LogicInput data;
   private final int address;
   private IntConsumer onByte = value -> {};
+  private Runnable onStart = () -> {};
   private Phase phase = Phase.IDLE;
   private boolean inTransfer;
   private boolean answering;
@@ -48,7 +49,7 @@ public final class I2cPort {
     this.board = board;
     this.supplies = supplies;
     this.address = address;
-    watch = new Stopwatch(board.clock(), part);
+    watch = new Stopwatch(board, part);
     clock = input.apply("SCL");
     data = input.apply("SDA");
     clock.onEdge(this::onClock);
@@ -58,6 +59,11 @@ public final class I2cPort {
 
   public void onByte(IntConsumer listener) {
     onByte = board.wiring().decodeWith(listener);
+  }
+
+  /** Runs at each start, whether or not the part hears it. */
+  public void onStart(Runnable listener) {
+    onStart = listener;
   }
 
   /** Runs on each clock edge. */
@@ -83,6 +89,7 @@ public final class I2cPort {
   }
 
   private void start() {
+    onStart.run();
     watch.restart(supplies.stream().allMatch(PowerMonitor::surelyListening));
     inTransfer = supplies.stream().noneMatch(PowerMonitor::surelyOff);
     if (watch.waited("TSUSTA", clockRose)
@@ -143,8 +150,8 @@ public final class I2cPort {
   }
 
   private void noteIllegalHost() {
-    if (inTransfer && !watch.legal()) {
-      board.stateKnown(false);
+    if (inTransfer) {
+      watch.audit();
     }
   }
 }

@@ -69,6 +69,17 @@ public final class LogicInput {
     return this;
   }
 
+  /** Makes it a breach of this rule to leave the powered input open. */
+  public LogicInput neverFloating(String rule) {
+    HostRule driven = new HostRule(board, rule);
+    Runnable check =
+        () ->
+            driven.check(!board.floating(pin) || board.supply(supply) == 0, () -> pin + " floats");
+    board.onDrive(pin, check);
+    board.onCondition(check);
+    return this;
+  }
+
   public boolean high() {
     return high;
   }

@@ -9,7 +9,6 @@ import dev.sheetproof.models.sim.Clock;
  * shuts it down.
  */
 public final class OneWirePort {
-  private final Board board;
   private final PowerMonitor power;
   private final LogicInput input;
   private final Spec spec;
@@ -43,12 +42,11 @@ public final class OneWirePort {
 
   public OneWirePort(
       Board board, Part part, LogicInput input, PowerMonitor power, Spec spec, Listener listener) {
-    this.board = board;
     this.power = power;
     this.input = input;
     this.spec = spec;
     this.listener = listener;
-    this.watch = new Stopwatch(board.clock(), part);
+    this.watch = new Stopwatch(board, part);
     this.shutdown = board.clock().timer(() -> enable(false));
     input.onEdge(this::onEdge);
     power.onChange(() -> enable(power.listening() && input.high()));
@@ -78,8 +76,8 @@ public final class OneWirePort {
         listener.onFall(length, taken);
       }
     }
-    if (!watch.legal() && (awake || !input.high()) && !power.surelyOff()) {
-      board.stateKnown(false);
+    if ((awake || !input.high()) && !power.surelyOff()) {
+      watch.audit();
     }
     moved = watch.now();
     enable(awake || (input.high() && power.listening()));

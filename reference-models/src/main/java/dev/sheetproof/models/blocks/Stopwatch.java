@@ -1,8 +1,12 @@
 package dev.sheetproof.models.blocks;
 
+import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.models.Parameter;
 import dev.sheetproof.models.Part;
-import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Board;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Times the host's edges against the AC table, both as this part needs and as the datasheet allows.
@@ -10,40 +14,69 @@ import dev.sheetproof.models.sim.Clock;
 final class Stopwatch {
   static final long LONG_AGO = Long.MIN_VALUE / 2;
 
-  private final Clock clock;
+  private final Board board;
   private final Part part;
+  private final List<Breach> breaches = new ArrayList<>();
   private boolean legal = true;
 
-  Stopwatch(Clock clock, Part part) {
-    this.clock = clock;
+  private record Breach(long time, Parameter limit, long elapsed, long least) {}
+
+  Stopwatch(Board board, Part part) {
+    this.board = board;
     this.part = part;
   }
 
   long now() {
-    return clock.now();
+    return board.clock().now();
   }
 
   /** Whether this part has had the time that it needs. Also notes a host that breaks the limit. */
   boolean waited(String symbol, long since) {
-    long elapsed = clock.now() - since;
-    legal &= elapsed >= Nanos.of(part.parameter(symbol).highest());
-    return elapsed >= part.nanos(symbol);
+    Parameter limit = part.parameter(symbol);
+    return elapsed(limit, since, Nanos.of(limit.highest())) >= part.nanos(symbol);
   }
 
   /** As {@link #waited}, for a limit that is given as a frequency. */
   boolean slowEnough(String symbol, long since) {
-    long elapsed = clock.now() - since;
-    legal &= elapsed >= Nanos.of(1 / part.parameter(symbol).lowest());
-    return elapsed >= Nanos.of(1 / part.get(symbol));
+    Parameter limit = part.parameter(symbol);
+    return elapsed(limit, since, Nanos.of(1 / limit.lowest())) >= Nanos.of(1 / part.get(symbol));
+  }
+
+  private long elapsed(Parameter limit, long since, long least) {
+    long elapsed = now() - since;
+    if (elapsed < least) {
+      legal = false;
+      if (breaches.stream().noneMatch(breach -> breach.limit().equals(limit))) {
+        breaches.add(new Breach(now(), limit, elapsed, least));
+      }
+    }
+    return elapsed;
   }
 
   /** Begins a new frame, which may be illegal from its start. */
   void restart(boolean legalSoFar) {
     legal = legalSoFar;
+    breaches.clear();
   }
 
-  /** Whether the host has kept every limit since the restart. */
-  boolean legal() {
-    return legal;
+  /**
+   * For a frame that a part may act on: if it broke a limit, nobody can say how the part read it.
+   */
+  void audit() {
+    if (!legal) {
+      board.stateKnown(false);
+    }
+    for (Breach breach : breaches) {
+      board.violate(
+          new Recording.Violation(
+              breach.time(),
+              breach.limit().requirement(),
+              "%s needs at least %s, and gets %s"
+                  .formatted(
+                      breach.limit().name(),
+                      Nanos.show(breach.least()),
+                      Nanos.show(breach.elapsed()))));
+    }
+    breaches.clear();
   }
 }

@@ -34,7 +34,7 @@ public final class ThreeWirePort {
       Board board, Part part, Function<String, LogicInput> input, PowerMonitor power) {
     this.board = board;
     this.power = power;
-    this.watch = new Stopwatch(board.clock(), part);
+    this.watch = new Stopwatch(board, part);
     LogicInput enable = input.apply("EN");
     LogicInput clock = input.apply("SCK");
     LogicInput data = input.apply("SDA");
@@ -68,8 +68,8 @@ public final class ThreeWirePort {
     if (receiving && held && frame.size() >= FRAME_BITS) {
       onFrame.accept(firstByte(frame));
     }
-    if (!watch.legal() && clocks >= FRAME_BITS && !power.surelyOff()) {
-      board.stateKnown(false);
+    if (clocks >= FRAME_BITS && !power.surelyOff()) {
+      watch.audit();
     }
   }
 

@@ -6,11 +6,13 @@ import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Level;
 import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.bench.Signal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -20,6 +22,7 @@ import java.util.function.Supplier;
 public final class Board {
   private static final double ROOM_TEMPERATURE = 25;
 
+  private final String chip;
   private final Clock clock = new Clock();
   private final Wiring wiring = new Wiring();
   private final Map<String, Double> supplies = new HashMap<>();
@@ -27,8 +30,13 @@ public final class Board {
   private final Map<String, Driver> drivers = new HashMap<>();
   private final Map<Signal, Supplier<Reading>> probes = new HashMap<>();
   private final List<Runnable> conditionListeners = new ArrayList<>();
+  private final List<Recording.Violation> violations = new ArrayList<>();
   private double celsius = ROOM_TEMPERATURE;
   private boolean stateKnown = true;
+
+  Board(String chip) {
+    this.chip = chip;
+  }
 
   public Wiring wiring() {
     return wiring;
@@ -98,8 +106,35 @@ public final class Board {
     stateKnown = known;
   }
 
-  boolean exposes(Signal signal) {
-    return probes.containsKey(signal);
+  /**
+   * Notes that the host breaks a rule now. The rule is a requirement's id without the chip's name.
+   */
+  public void violate(String rule, String message) {
+    violate(new Recording.Violation(clock.now(), chip + "-" + rule, message));
+  }
+
+  public void violate(Recording.Violation violation) {
+    violations.add(violation);
+  }
+
+  /** The host has sent a code that the vendor keeps for itself. */
+  public void testCode(String rule, String message) {
+    violate(rule, message);
+    stateKnown(false);
+  }
+
+  /** The violations since the last call, with their times counted from {@code start}. */
+  List<Recording.Violation> takeViolations(long start) {
+    List<Recording.Violation> taken =
+        violations.stream()
+            .map(v -> new Recording.Violation(v.time() - start, v.requirement(), v.message()))
+            .toList();
+    violations.clear();
+    return taken;
+  }
+
+  Set<Signal> signals() {
+    return probes.keySet();
   }
 
   Reading read(Signal signal) {

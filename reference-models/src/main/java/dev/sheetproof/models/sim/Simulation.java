@@ -14,14 +14,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Runs programs on one modelled part, from power-off, with exact times and readings. */
 public final class Simulation {
-  private final Board board = new Board();
+  private final Board board;
 
   public Simulation(ChipModel model, Part part) {
+    board = new Board(model.chip());
     part.change().tampering().accept(board);
     model.build(part, board);
+  }
+
+  /** What can be measured on this part. */
+  public Set<Signal> signals() {
+    return Set.copyOf(board.signals());
   }
 
   public Recording run(Program program) {
@@ -53,14 +60,14 @@ public final class Simulation {
 
     Map<Signal, Trace> traces = new HashMap<>();
     points.forEach((signal, trace) -> traces.put(signal, new Trace(trace, 0)));
-    return new Recording(events, traces);
+    return new Recording(events, traces, board.takeViolations(start));
   }
 
   private boolean serves(Signal signal, boolean required) {
-    if (required && !board.exposes(signal)) {
+    if (required && !board.signals().contains(signal)) {
       throw new NotTestableException("the model cannot measure " + signal);
     }
-    return board.exposes(signal);
+    return board.signals().contains(signal);
   }
 
   /** Adds the present reading if it is new. Only the opening value may last no time at all. */

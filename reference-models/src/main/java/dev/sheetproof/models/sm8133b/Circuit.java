@@ -57,7 +57,7 @@ final class Circuit {
     thermal = new ThermalShutdown(board, part, this::drive);
     LogicInput.Thresholds logic = LogicInput.Thresholds.withHysteresis(part, part.get("VIHYS"));
     Function<String, LogicInput> input =
-        pin -> new LogicInput(board, part, pin, "VIN", () -> logic);
+        pin -> new LogicInput(board, part, pin, "VIN", () -> logic).neverFloating("HOST-FLOATING");
     new ThreeWirePort(board, part, input, power).onFrame(this::write);
     resetb = input.apply("RESETB");
     resetb.onEdge(this::onResetPin);
@@ -85,6 +85,7 @@ final class Circuit {
             Stream.concat(backlight.stream(), Stream.of(flash)).toList());
     ldo = new Ldo(board, part, "LDOUT", power, this::ldoVolts);
     latch = new OvercurrentLatch(board, part, ldo, OVERLOADS_TO_LATCH, this::drive);
+    pump.limitTotal("HOST-TOTAL");
     board.expose(Signal.current("VIN"), this::supplyCurrent);
   }
 
@@ -112,7 +113,7 @@ final class Circuit {
       case 0x5 -> on.set(frame);
       case 0x6 -> halved.set(frame);
       // Every other mode is one of the vendor's test modes.
-      default -> board.stateKnown(false);
+      default -> board.testCode("HOST-TEST-MODES", "%02XH is a vendor test code".formatted(frame));
     }
     drive();
   }

@@ -44,7 +44,11 @@ final class Circuit {
     thermal = new ThermalShutdown(board, part, this::drive);
     LogicInput.Thresholds logic = LogicInput.Thresholds.of(part, "VIH", "VIL");
     new ThreeWirePort(
-            board, part, pin -> new LogicInput(board, part, pin, "VIN", () -> logic), power)
+            board,
+            part,
+            pin ->
+                new LogicInput(board, part, pin, "VIN", () -> logic).neverFloating("HOST-FLOATING"),
+            power)
         .onFrame(this::write);
 
     backlight =
@@ -69,6 +73,7 @@ final class Circuit {
             new ChargePump.Spec("C1M", List.of("IDD1", "IDD2"), range),
             power,
             Stream.concat(backlight.stream(), Stream.of(flash)).toList());
+    pump.limitTotal("HOST-TOTAL");
     board.expose(Signal.current("VIN"), this::supplyCurrent);
   }
 
@@ -82,7 +87,7 @@ final class Circuit {
       case 0x4 -> flashCode.set(frame);
       case 0x5 -> on.set(frame);
       // Every other mode is one of the vendor's test modes.
-      default -> board.stateKnown(false);
+      default -> board.testCode("HOST-TEST-MODES", "%02XH is a vendor test code".formatted(frame));
     }
     drive();
   }

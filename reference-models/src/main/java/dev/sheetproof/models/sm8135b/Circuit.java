@@ -6,6 +6,7 @@ import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.ChargePump;
+import dev.sheetproof.models.blocks.HostRule;
 import dev.sheetproof.models.blocks.LogicInput;
 import dev.sheetproof.models.blocks.OneWirePort;
 import dev.sheetproof.models.blocks.PowerMonitor;
@@ -42,10 +43,12 @@ final class Circuit implements OneWirePort.Listener {
   private final IntConsumer decoder;
   private final Clock.Timer mayBeOff;
   private final Clock.Timer surelyOff;
+  private final HostRule resistor;
 
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
+    resistor = new HostRule(board, "HOST-RSET");
     counter = new Register(board, "count", 4);
     power =
         new PowerMonitor(
@@ -77,12 +80,17 @@ final class Circuit implements OneWirePort.Listener {
     surelyOff = board.clock().timer(() -> board.stateKnown(true));
     enable.onEdge(() -> timeLow(enable.high()));
     board.onCondition(this::drive);
+    pump.limitTotal("HOST-TOTAL");
     board.expose(Signal.current("VIN"), this::supplyCurrent);
   }
 
   /** Between the limits of the hold time, one legal part has shut down and another has not. */
   private void timeLow(boolean high) {
     if (high) {
+      if (surelyOff.running() && !mayBeOff.running() && !power.surelyOff()) {
+        board.violate(
+            "HOST-PULSE", "a low on EN is too long for a pulse and too short for a shutdown");
+      }
       mayBeOff.stop();
       surelyOff.stop();
     } else {
@@ -124,8 +132,9 @@ final class Circuit implements OneWirePort.Listener {
 
   void drive() {
     boolean on = port.awake() && !thermal.tripped();
-    double rset =
-        board.load("ISET") instanceof Load.Resistor resistor ? resistor.ohms() : Double.NaN;
+    Load iset = board.load("ISET");
+    double rset = iset instanceof Load.Resistor fitted ? fitted.ohms() : Double.NaN;
+    resistor.check(!on || rset >= LOWEST_RSET, () -> "ISET has " + iset + " on it");
     double highest = Double.isNaN(rset) ? 0 : SET_VOLTS / Math.max(rset, LOWEST_RSET);
     sinks.forEach(sink -> sink.set(on, highest * LEVELS.get(counter.get()), rset >= LOWEST_RSET));
     boolean starting = on && !pump.running();

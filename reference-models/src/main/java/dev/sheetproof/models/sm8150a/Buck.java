@@ -4,6 +4,7 @@ import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.models.Part;
+import dev.sheetproof.models.blocks.HostRule;
 import dev.sheetproof.models.blocks.PowerMonitor;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
@@ -19,6 +20,7 @@ final class Buck {
   private final Part part;
   private final PowerMonitor power;
   private final Clock.Timer softStart;
+  private final HostRule loads;
   private boolean stated;
   private boolean on;
   private boolean charged;
@@ -28,7 +30,8 @@ final class Buck {
     this.part = part;
     this.power = power;
     this.softStart = board.clock().timer(() -> charged = true);
-    board.onCondition(this::discharge);
+    loads = new HostRule(board, "MAX-ELECTRICAL");
+    board.onCondition(this::followLoads);
     board.expose(
         Signal.voltage("DCOUT"), () -> output(volts()).specifiedIf(on ? regulating() : !charged));
     board.expose(Signal.current("DCOUT"), () -> output(regulating() ? load("DCOUT") : 0));
@@ -46,7 +49,7 @@ final class Buck {
       softStart.start(part.nanos("TBUCK"));
     }
     on = enabled;
-    discharge();
+    followLoads();
   }
 
   boolean on() {
@@ -58,9 +61,16 @@ final class Buck {
     return on ? part.get("IDDBUCK") + converted + (highSideOn() ? load("LX") : 0) : 0;
   }
 
-  /** Nothing is said to discharge the output capacitor, unless a load does. */
-  private void discharge() {
+  private void followLoads() {
+    // Nothing is said to discharge the output capacitor, unless a load does.
     charged &= on || load("DCOUT") == 0;
+    loads.check(
+        !on || (bounded("LX") && bounded("DCOUT")),
+        () -> "the running buck has a load that does not set its current");
+  }
+
+  private boolean bounded(String pin) {
+    return board.load(pin) instanceof Load.Current || board.load(pin) instanceof Load.Open;
   }
 
   private boolean regulating() {

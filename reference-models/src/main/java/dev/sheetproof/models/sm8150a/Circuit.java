@@ -56,6 +56,7 @@ final class Circuit {
   private final ProgrammableLdo ldo2;
   private final Buck buck;
   private final Clock.Timer busy;
+  private final HostRules rules;
   private final Set<Register> doubtful = new HashSet<>();
 
   Circuit(Part part, Board board) {
@@ -82,11 +83,15 @@ final class Circuit {
     LogicInput.Thresholds upper = LogicInput.Thresholds.of(part, "VIH1", "VIL1");
     LogicInput.Thresholds lower = LogicInput.Thresholds.of(part, "VIH2", "VIL2");
     Function<String, LogicInput> input =
-        pin -> new LogicInput(board, part, pin, "VEN", () -> ven.volts() >= 2.3 ? upper : lower);
+        pin ->
+            new LogicInput(board, part, pin, "VEN", () -> ven.volts() >= 2.3 ? upper : lower)
+                .neverFloating("HOST-PINS");
     busy = board.clock().timer(() -> {});
     I2cPort port = new I2cPort(board, part, input, List.of(vin, ven), ADDRESS);
     port.onByte(this::write);
     port.onActivity(() -> busy.start(BUSY));
+    rules = new HostRules(board, vin, ven);
+    port.onStart(rules::transferBegins);
     sbn = input.apply("SBN");
     sbn.onEdge(this::drive);
 
@@ -120,7 +125,7 @@ final class Circuit {
     doubtful.remove(registers().get(mode));
     int testBits = mode == 6 ? 0b01111 : mode == 4 || mode == 5 ? 0b11000 : 0;
     if ((data & testBits) != 0) {
-      board.stateKnown(false);
+      board.testCode("HOST-TEST-BITS", "%02XH sets a vendor test bit".formatted(value));
     }
     drive();
   }
@@ -153,6 +158,7 @@ final class Circuit {
     }
     Register flashCode = sbn.high() ? torch : strobe;
     flash.set(cool && enable.bit(2), flashCode.get() * FLASH_STEP, known(flashCode));
+    rules.flashSetTo(cool && enable.bit(2) ? flashCode.get() * FLASH_STEP : 0);
     pump.keepBoost(!sbn.high());
     pump.run(cool && enable.get() >> 2 != 0);
     ldo1.set(cool && enable.bit(1), known(ldo1Code));

@@ -3,6 +3,7 @@ package dev.sheetproof.models.sm8150a;
 import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.Curve;
+import dev.sheetproof.models.blocks.HostRule;
 import dev.sheetproof.models.blocks.Ldo;
 import dev.sheetproof.models.blocks.PowerMonitor;
 import dev.sheetproof.models.blocks.Register;
@@ -19,6 +20,7 @@ final class ProgrammableLdo {
   private final Ldo ldo;
   private final Curve ownCurrent;
   private final Register code;
+  private final HostRule change;
   private long restedAt;
   private int runningCode;
   private boolean known = true;
@@ -26,6 +28,7 @@ final class ProgrammableLdo {
   ProgrammableLdo(Board board, Part part, String pin, PowerMonitor power, Register code) {
     this.clock = board.clock();
     this.code = code;
+    change = new HostRule(board, "HOST-LDO-CHANGE");
     ownCurrent = new Curve(0, part.get("IDDLDO"), 50e-3, part.get("IGNDLDO"));
     Curve sag = new Curve(5e-3, 0, 100e-3, part.get("LDOLOAD100"), 200e-3, part.get("LDOLOAD200"));
     Curve dropoutOhms =
@@ -55,6 +58,7 @@ final class ProgrammableLdo {
       // Section 12-3-4: a new voltage needs 0.3 ms with the LDO disabled.
       boolean rested = !ldo.on() && clock.now() >= restedAt;
       known = rested || (known && code.get() == runningCode);
+      change.check(known, () -> "an LDO's voltage changes without 0.3 ms of being disabled");
       runningCode = code.get();
     } else if (ldo.on()) {
       restedAt = clock.now() + REST;

@@ -71,6 +71,7 @@ public final class AllureReport {
     Templates.loadOurs(page);
     try {
       page.setSharedVariable("simulated", run.simulated());
+      page.setSharedVariable("expired", !run.expired().isEmpty());
       page.setSharedVariable("verdict", run.verdict().toString());
       page.setSharedVariable("leftOut", String.valueOf(run.leftOut().size()));
       page.setSharedVariable("builtInSuite", run.builtInSuite());

@@ -197,6 +197,7 @@ public final class AllureResults {
     environment.put("Verdict", run.verdict() + " (" + run.describeCounts() + ")");
     environment.put("Device", run.device());
     environment.put("Bench", run.bench() == null ? "not reached" : run.bench().description());
+    run.equipment().forEach(item -> environment.put("Equipment: " + item.name(), item.describe()));
     environment.put("Datasheet", run.datasheet().toString());
     environment.put("Sheetproof", run.toolVersion());
     environment.put("Serial number", Objects.requireNonNullElse(run.serial(), "none given"));

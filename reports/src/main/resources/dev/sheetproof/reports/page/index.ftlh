@@ -52,7 +52,8 @@
   </header>
   <p><b>${chip.verified()} of ${chip.verifiable()?size} testable requirements verified.</b>
     <#if run.leftOut?has_content><b>This is a partial run: ${run.leftOut?size} scenarios were left out.</b></#if>
-    <#if !run.builtInSuite><b>The suite is the user's own.</b></#if></p>
+    <#if !run.builtInSuite><b>The suite is the user's own.</b></#if>
+    <#if run.expired()?has_content><b>Calibration expired: ${run.expired()?join(", ")}.</b></#if></p>
   <div class="bar"><#list chip.shares() as share><span class="${css(share.standing)}" style="flex: ${share.count}"></span></#list></div>
   <p><#list chip.shares() as share><span class="key ${css(share.standing)}">${share.count} ${share.standing}</span> </#list>
     <small>Scenarios: ${run.describeCounts()}.</small></p>
@@ -84,6 +85,9 @@
     <summary>About this run</summary>
     <dl>
       <dt>Device</dt><dd>${run.device}<#if run.bench??> (${run.bench.description})</#if></dd>
+      <#list run.equipment() as item>
+      <dt>${item.name}</dt><dd>${item.describe()}</dd>
+      </#list>
       <dt>Datasheet</dt><dd>${run.datasheet}</dd>
       <dt>Selection</dt><dd>${run.tags!"all"}</dd>
       <dt>Decision rule</dt><dd>${run.decision}</dd>

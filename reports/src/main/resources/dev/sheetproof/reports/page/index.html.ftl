@@ -33,6 +33,7 @@
   Verdict: <b>${verdict}</b>.
   <#if leftOut != "0">The selection left out ${leftOut} scenarios.</#if>
   <#if !builtInSuite>The suite is the user's own.</#if>
+  <#if expired><b>A calibration had expired: see the environment.</b></#if>
 </div>
 <div id="alert"></div>
 <div id="content"></div>

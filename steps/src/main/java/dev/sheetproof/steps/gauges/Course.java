@@ -34,10 +34,11 @@ record Course(List<Trace.Point> points, long end, long resolution) {
 
   /** From just before the last change, since a part may follow it at once. */
   static Course sinceMark(Evidence evidence, Signal signal) {
-    return of(evidence, signal, evidence.mark() - 1, evidence.end());
+    Course course = of(evidence, signal, evidence.mark() - 1, evidence.end());
+    return new Course(course.points, course.end, course.resolution + evidence.markDuration());
   }
 
-  /** The last stretch before the settled readings end. */
+  /** The last stretch before the settled readings. */
   static Course last(Evidence evidence, Signal signal, long length) {
     return of(evidence, signal, evidence.end() - length, evidence.end());
   }

@@ -44,7 +44,7 @@ public final class EdgeGauges {
         evidence -> {
           Course course = Course.sinceMark(evidence, pin.activity());
           List<Boolean> states =
-              course.points().stream().map(point -> pin.isOn(point.reading())).toList();
+              course.points().stream().map(point -> OnOff.isOn(pin, point.reading())).toList();
           long count =
               IntStream.range(1, states.size())
                   .filter(i -> states.get(i) == on && states.get(i - 1) != on)
@@ -56,11 +56,11 @@ public final class EdgeGauges {
 
   private static Observation turn(Course course, Pin pin, boolean on) {
     long mark = course.start() + 1;
-    if (pin.isOn(course.points().get(0).reading()) == on) {
+    if (OnOff.isOn(pin, course.points().get(0).reading()) == on) {
       return course.absent("it was " + Pin.state(on) + " already");
     }
     return course.points().stream()
-        .filter(point -> pin.isOn(point.reading()) == on)
+        .filter(point -> OnOff.isOn(pin, point.reading()) == on)
         .findFirst()
         .map(point -> course.span(point.time() - mark, point.time()))
         .orElseGet(

@@ -18,7 +18,7 @@ public final class ExtentGauges {
         signal,
         highest ? "at its highest" : "at its lowest",
         signal.unit(),
-        new Gauge.Recorded(signal, Course.GLITCH, 0),
+        new Gauge.Recorded(signal, Course.GLITCH, 0, 0),
         evidence -> {
           Course course = Course.of(evidence, signal, -1, evidence.end());
           Trace.Point found = course.extreme(highest);
@@ -33,7 +33,7 @@ public final class ExtentGauges {
         signal,
         "mean over the cycles",
         signal.unit(),
-        new Gauge.Recorded(signal, resolution, 0),
+        new Gauge.Recorded(signal, resolution, 0, during.from()),
         evidence -> {
           Course course =
               Course.of(
@@ -54,7 +54,7 @@ public final class ExtentGauges {
         signal,
         "change of spread",
         Unit.RATIO,
-        new Gauge.Recorded(signal, Course.GLITCH, settling + over),
+        new Gauge.Recorded(signal, Course.GLITCH, settling + over, 0),
         evidence -> {
           Reading change =
               spread(Course.last(evidence, signal, over))

@@ -67,7 +67,7 @@ public record PauseGauges(long settling, long over) {
     List<Pause> pauses = new ArrayList<>();
     long start = -1;
     for (Trace.Point point : course.points()) {
-      boolean on = pin.isOn(point.reading());
+      boolean on = OnOff.isOn(pin, point.reading());
       if (!on && start < 0) {
         start = point.time();
       } else if (on && start >= 0) {

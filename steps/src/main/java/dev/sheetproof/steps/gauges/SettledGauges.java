@@ -88,8 +88,8 @@ public final class SettledGauges {
         settled -> {
           Reading frequency = settled.of(switching.activity());
           Reading volts = settled.of(output.activity());
-          double ratio = output.isOn(volts) ? 1 : 0;
-          if (ratio > 0 && switching.isOn(frequency)) {
+          double ratio = OnOff.isOn(output, volts) ? 1 : 0;
+          if (ratio > 0 && OnOff.isOn(switching, frequency)) {
             ratio =
                 canDouble && doubles(settled, supply, volts.value(), sum(settled, leds).value())
                     ? 2

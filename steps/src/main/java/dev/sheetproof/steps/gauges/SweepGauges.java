@@ -62,7 +62,7 @@ public final class SweepGauges {
     for (int i = 0; i < evidence.stage().sweep().size(); i++) {
       Evidence.Snapshot snapshot = at(evidence, i);
       Reading reading = snapshot.of(pin.activity());
-      if (pin.isOn(reading) == on) {
+      if (OnOff.isOn(pin, reading) == on) {
         return i == 0
             ? Observation.absent(
                 true, snapshot.time(), pin.name() + " was " + Pin.state(on) + " from the start")

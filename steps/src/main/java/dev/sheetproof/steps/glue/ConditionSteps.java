@@ -16,14 +16,13 @@ public final class ConditionSteps {
   @Given("{pin} is {voltage}")
   @Example(value = "VIN is 3.6 V", note = "Sets a supply, and waits for the part to settle.")
   public void supply(Pin pin, Double volts) {
-    supplyAndWait(pin, volts, script.settling());
+    supplyAndWait(pin, volts, Instruction.Wait.loose(script.settling()));
   }
 
   @When("{pin} is {voltage} for just {time}")
   @Example(value = "VIN is 3.6 V for just 1.0 ms", note = "The next step follows after this time.")
-  public void supplyAndWait(Pin pin, Double volts, Long nanos) {
-    String name = pin.require(Pin.Role.SUPPLY).name();
-    script.draft().act(new Instruction.Supply(name, volts), new Instruction.Wait(nanos));
+  public void supplyBriefly(Pin pin, Double volts, Long nanos) {
+    supplyAndWait(pin, volts, new Instruction.Wait(nanos));
   }
 
   @Given("the temperature is {temperature}")
@@ -31,12 +30,16 @@ public final class ConditionSteps {
   public void temperature(Double celsius) {
     script
         .draft()
-        .act(new Instruction.Temperature(celsius), new Instruction.Wait(script.settling()));
+        .act(new Instruction.Temperature(celsius), Instruction.Wait.loose(script.settling()));
   }
 
   @When("I wait {span}")
   @Example("I wait 3 s")
   public void pause(Instruction.Wait span) {
     script.draft().act(span);
+  }
+
+  private void supplyAndWait(Pin pin, Double volts, Instruction.Wait wait) {
+    script.draft().act(new Instruction.Supply(pin.require(Pin.Role.SUPPLY).name(), volts), wait);
   }
 }

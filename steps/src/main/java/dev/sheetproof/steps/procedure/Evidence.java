@@ -14,14 +14,21 @@ import java.util.Optional;
 
 /** A stage's recording, as gauges read it. */
 public record Evidence(Stage stage, Recording recording) {
-  /** When the last change was applied. */
+  /** The earliest that the last change can have been applied. */
   public long mark() {
-    return timeOf(stage.mark());
+    return recording.startOf(stage.mark());
   }
 
-  /** When the settled readings ended. */
+  /** How long the bench took over that change. */
+  public long markDuration() {
+    return stage.program().instructions().get(stage.mark()).acts()
+        ? timeOf(stage.mark()) - mark()
+        : 0;
+  }
+
+  /** When the settled readings began. */
   public long end() {
-    return timeOf(stage.settled().to() - 1);
+    return recording.startOf(stage.settled().from());
   }
 
   /** When an instruction was complete. */

@@ -25,8 +25,17 @@ public record Gauge(
   /** Sample these signals at each level of the sweep. */
   public record Swept(List<Signal> signals) implements Need {}
 
-  /** Record a signal this finely, until {@code window} nanoseconds after the last change. */
-  public record Recorded(Signal signal, long resolution, long window) implements Need {}
+  /**
+   * Record a signal this finely, until {@code window} nanoseconds after the last change.
+   *
+   * @param from the instruction to begin at, if that comes before the last change
+   */
+  public record Recorded(Signal signal, long resolution, long window, int from) implements Need {
+    /** From the last change on. */
+    public Recorded(Signal signal, long resolution, long window) {
+      this(signal, resolution, window, Integer.MAX_VALUE);
+    }
+  }
 
   /** The settled value of a signal. */
   public static Gauge level(Signal signal) {

@@ -33,11 +33,15 @@ public record Stage(
     return checks.get(checks.size() - 1).step();
   }
 
+  /** The same, with a program whose instructions stand in the same places. */
+  public Stage with(Program other) {
+    return new Stage(other, stepStarts, mark, sweep, settled, checks, compared);
+  }
+
   Stage withoutDiagrams() {
-    Program bare =
+    return with(
         new Program(
             program.instructions(),
-            program.watches().stream().filter(Program.Watch::required).toList());
-    return new Stage(bare, stepStarts, mark, sweep, settled, checks, compared);
+            program.watches().stream().filter(Program.Watch::required).toList()));
   }
 }

@@ -8,7 +8,6 @@ import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.quantity.Nanos;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ final class StageDraft {
    * A good part in boost mode drops its LEDs for up to 200 µs, at a moment that the host cannot
    * know. Of three samples this far apart it spoils at most one, which the median ignores.
    */
-  private static final Instruction SAMPLE_GAP = new Instruction.Wait(300 * Nanos.MICROSECOND);
+  private static final Instruction SAMPLE_GAP = Instruction.Wait.loose(300 * Nanos.MICROSECOND);
 
   private static final int SAMPLES = 3;
   private static final long DIAGRAM_RESOLUTION = 100 * Nanos.MICROSECOND;
@@ -32,6 +31,7 @@ final class StageDraft {
   private final List<Check> checks = new ArrayList<>();
   private final List<Instruction> epilogue = new ArrayList<>();
   private @Nullable Sweep sweep;
+  private List<? extends Instruction> previous = List.of();
 
   StageDraft(Catalogue catalogue) {
     this.catalogue = catalogue;
@@ -41,12 +41,32 @@ final class StageDraft {
     if (sweep != null) {
       throw new BadInputException("a sweep must be followed by a Then, before anything else acts");
     }
+    if (untimed(previous, instructions)) {
+      stimulus.add(Instruction.Wait.loose(0));
+    }
+    previous = instructions;
     stepStarts.putIfAbsent(step, stimulus.size());
     stimulus.addAll(instructions);
   }
 
+  /**
+   * No time is stated between traffic and a change of condition, in either order. The short waits
+   * at the ends of the traffic are guards, which a relay or a supply may stretch.
+   */
+  private static boolean untimed(
+      List<? extends Instruction> first, List<? extends Instruction> second) {
+    if (first.isEmpty() || second.isEmpty() || drives(first) == drives(second)) {
+      return false;
+    }
+    return drives(first) ? second.get(0).acts() : first.get(first.size() - 1).acts();
+  }
+
+  private static boolean drives(List<? extends Instruction> instructions) {
+    return instructions.stream().anyMatch(Instruction.Drive.class::isInstance);
+  }
+
   void sweep(int step, Sweep levels) {
-    act(step, List.of());
+    act(step, List.of(Instruction.Wait.loose(0)));
     sweep = levels;
   }
 
@@ -90,16 +110,16 @@ final class StageDraft {
       needs(Gauge.Swept.class).forEach(need -> need.signals().forEach(s -> swept.put(s, true)));
       for (double level : sweep.levels()) {
         program.addAll(sweep.set().apply(level));
-        program.add(new Instruction.Wait(settling));
+        program.add(Instruction.Wait.loose(settling));
         points.add(new Stage.SweepPoint(level, sample(program, swept)));
       }
     }
     int mark = program.size() - 1;
-    while (mark > 0 && !changesAnything(program.get(mark))) {
+    while (mark > 0 && !program.get(mark).acts()) {
       mark--;
     }
     long window = needs(Gauge.Recorded.class).mapToLong(Gauge.Recorded::window).max().orElse(0);
-    program.add(new Instruction.Wait(Math.max(settling, window)));
+    program.add(Instruction.Wait.loose(Math.max(settling, window)));
 
     // The outputs that no step names are read too, for the comparison with the reference.
     Map<Signal, Boolean> settled = new LinkedHashMap<>();
@@ -108,17 +128,13 @@ final class StageDraft {
     Stage.Span span = sample(program, settled);
     program.addAll(epilogue);
     return new Stage(
-        new Program(program, watches()),
+        new Program(program, watches(mark, span.from(), program.size())),
         stepStarts,
         mark,
         points,
         span,
         List.copyOf(checks),
         compared);
-  }
-
-  private static boolean changesAnything(Instruction instruction) {
-    return !(instruction instanceof Instruction.Wait || instruction instanceof Instruction.Sample);
   }
 
   private static Stage.Span sample(List<Instruction> program, Map<Signal, Boolean> required) {
@@ -132,7 +148,7 @@ final class StageDraft {
     return new Stage.Span(from, program.size());
   }
 
-  private List<Program.Watch> watches() {
+  private List<Program.Watch> watches(int mark, int settled, int end) {
     Map<Signal, Program.Watch> watches = new LinkedHashMap<>();
     Stream.of(
             catalogue.pins().outputs().stream().map(Pin::activity),
@@ -141,13 +157,23 @@ final class StageDraft {
             checks.stream().map(check -> check.gauge().signal()))
         .flatMap(signals -> signals)
         .forEach(
-            signal -> watches.put(signal, new Program.Watch(signal, DIAGRAM_RESOLUTION, false)));
-    needs(Gauge.Recorded.class)
-        .sorted(Comparator.comparingLong(Gauge.Recorded::resolution).reversed())
-        .forEach(
-            need ->
-                watches.put(
-                    need.signal(), new Program.Watch(need.signal(), need.resolution(), true)));
+            signal ->
+                watches.put(signal, new Program.Watch(signal, DIAGRAM_RESOLUTION, false, 0, end)));
+    for (Gauge.Recorded need : needs(Gauge.Recorded.class).toList()) {
+      int from = Math.min(need.from(), mark);
+      watches.merge(
+          need.signal(),
+          new Program.Watch(need.signal(), need.resolution(), true, from, settled),
+          (known, next) ->
+              known.required()
+                  ? new Program.Watch(
+                      known.signal(),
+                      Math.min(known.resolution(), next.resolution()),
+                      true,
+                      Math.min(known.from(), from),
+                      settled)
+                  : next);
+    }
     return List.copyOf(watches.values());
   }
 

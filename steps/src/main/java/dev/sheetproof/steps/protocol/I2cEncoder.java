@@ -132,7 +132,7 @@ public final class I2cEncoder implements ByteEncoder {
       }
       // With a set setup time, SDA is wrong until then, so that the hold time stays legal too.
       data(now + hold.nanos(), bit != timings.has("tSU;DAT"));
-      if (hold.atMost()) {
+      if (hold.fit() == Instruction.Wait.Fit.AT_MOST) {
         edges.deadline(now + hold.nanos());
       }
       now += low;

@@ -3,8 +3,8 @@ package dev.sheetproof.steps.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
-import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -37,12 +37,9 @@ final class JUnitHost implements Host {
             device.adapter().toleratesStress() || !procedure.source().tags().contains(Tags.STRESS))
         .as("stress scenarios run on a model only")
         .isTrue();
-    try (Bench bench = device.bench(catalogue.chip());
-        Bench reference = Device.reference().bench(catalogue.chip())) {
-      bench.connect();
-      reference.connect();
-      ScenarioResult result =
-          new Trial(catalogue, procedure, Decision.GUARDED).run(bench, reference);
+    try (Tester tester = new Tester(catalogue, device, false, Station.UNATTENDED)) {
+      tester.connect();
+      ScenarioResult result = tester.run(procedure, Decision.GUARDED);
       assertThat(result.status())
           .withFailMessage("%s %s: %s", result.requirements(), result.status(), result.reason())
           .isIn(Status.PASSED, Status.RECORDED);

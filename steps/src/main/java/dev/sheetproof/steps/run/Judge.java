@@ -74,7 +74,7 @@ final class Judge {
     Limit limit = limit(expectation, before.device().value());
     double uncertainty = uncertainty(expectation, now.device(), before.device());
     Ruling ruling =
-        rule(check, now, before, basis -> decision.judge(value, uncertainty, limit, basis));
+        rule(check, now, before, seen, basis -> decision.judge(value, uncertainty, limit, basis));
     String note =
         Stream.of(observation.note(), ruling.note())
             .filter(Objects::nonNull)
@@ -97,7 +97,8 @@ final class Judge {
         note.isEmpty() ? null : note);
   }
 
-  private Ruling rule(Check check, Pair now, Pair before, Function<Basis, Status> judge) {
+  private Ruling rule(
+      Check check, Pair now, Pair before, Evidence seen, Function<Basis, Status> judge) {
     Expectation expectation = check.expectation();
     Basis basis = expectation.basis();
     if (!check.holds()) {
@@ -124,11 +125,17 @@ final class Judge {
           lapsed ? Status.NOT_TESTED : Status.RECORDED,
           "the datasheet does not say what a part does here");
     }
-    boolean suspect = status.needsAttention() && referenceMisses(expectation, now, before);
-    return new Ruling(
-        basis,
-        status,
-        suspect ? "the reference misses this limit too, so check the scenario" : null);
+    return status.needsAttention() && referenceMisses(expectation, now, before)
+        ? suspect(basis, status, seen)
+        : new Ruling(basis, status, null);
+  }
+
+  /** A miss that the reference shares may be the bench's doing, or the scenario's. */
+  private static Ruling suspect(Basis basis, Status status, Evidence seen) {
+    return Replay.stretched(seen.recording())
+        ? new Ruling(
+            basis, Status.NOT_TESTED, "at this bench's pace the reference misses the limit too")
+        : new Ruling(basis, status, "the reference misses this limit too, so check the scenario");
   }
 
   /** A limit that rests on a noted value adds that value's uncertainty. */

@@ -9,18 +9,42 @@ import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.bench.Trace;
 import dev.sheetproof.core.quantity.Nanos;
-import dev.sheetproof.core.quantity.Quantity;
-import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.steps.procedure.Stage;
 import java.util.List;
 
 /** Holds a bench to its contract, so that no part is judged on a stimulus that it never got. */
 final class RecordingAudit {
-  private static final double TIME_TOLERANCE = 0.05;
-
   private RecordingAudit() {}
 
-  static void verify(Program program, Recording recording) {
-    List<Instruction> asked = program.instructions();
+  static void verify(Stage stage, Recording recording) {
+    verifyStimulus(stage, recording);
+    for (Recording.Event event : recording.events()) {
+      if (event.applied() instanceof Instruction.Sample sample) {
+        if (event.reading() != null) {
+          verify(sample.signal(), event.reading());
+        } else if (sample.required()) {
+          throw new NotTestableException("the bench cannot measure " + sample.signal());
+        }
+      }
+    }
+    for (Program.Watch watch : stage.program().watches()) {
+      Trace trace = recording.traces().get(watch.signal());
+      if (trace != null) {
+        verify(watch.signal(), trace);
+      }
+      if (watch.required() && (trace == null || trace.resolution() > watch.resolution())) {
+        throw new NotTestableException(
+            "the bench cannot record "
+                + watch.signal()
+                + " every "
+                + Nanos.show(watch.resolution()));
+      }
+    }
+  }
+
+  /** The part of the audit that a plan, which has no readings, must pass too. */
+  static void verifyStimulus(Stage stage, Recording recording) {
+    List<Instruction> asked = stage.program().instructions();
     if (recording.events().size() != asked.size()) {
       throw new BenchException(
           "the bench answered "
@@ -30,37 +54,27 @@ final class RecordingAudit {
               + " instructions");
     }
     for (int i = 0; i < asked.size(); i++) {
-      verify(asked.get(i), recording.events().get(i));
-    }
-    for (Program.Watch watch : program.watches()) {
-      Trace trace = recording.traces().get(watch.signal());
-      if (trace != null) {
-        verify(watch.signal(), trace);
-      }
-      if (watch.required() && (trace == null || trace.resolution() > watch.resolution())) {
-        throw new NotTestableException(
-            "the bench cannot record " + watch.signal() + " every " + time(watch.resolution()));
+      Instruction applied = recording.events().get(i).applied();
+      if (!stands(asked.get(i), applied)) {
+        throw new BenchException("the bench answered " + asked.get(i) + " with " + applied);
       }
     }
+    TimingAudit.verify(stage, recording);
   }
 
-  private static void verify(Instruction asked, Recording.Event event) {
-    if (asked instanceof Instruction.Wait wait
-        && event.applied() instanceof Instruction.Wait made) {
-      long slack = (made.nanos() - wait.nanos()) * (wait.atMost() ? -1 : 1);
-      if (slack < 0 || slack > wait.nanos() * TIME_TOLERANCE) {
-        throw new NotTestableException(
-            "the bench cannot time " + time(wait.nanos()) + "; it made " + time(made.nanos()));
-      }
-    } else if (asked.getClass() != event.applied().getClass()) {
-      throw new BenchException("the bench answered " + asked + " with " + event.applied());
-    } else if (asked instanceof Instruction.Sample sample) {
-      if (event.reading() != null) {
-        verify(sample.signal(), event.reading());
-      } else if (sample.required()) {
-        throw new NotTestableException("the bench cannot measure " + sample.signal());
-      }
+  private static boolean stands(Instruction asked, Instruction applied) {
+    if (asked instanceof Instruction.Connect wanted
+        && applied instanceof Instruction.Connect made) {
+      return made.pin().equals(wanted.pin()) && made.load().meets(wanted.load());
     }
+    if (asked instanceof Instruction.Supply wanted && applied instanceof Instruction.Supply made) {
+      return made.pin().equals(wanted.pin())
+          && made.volts() == wanted.volts()
+          && made.limitAmps() <= wanted.limitAmps();
+    }
+    return asked instanceof Instruction.Wait
+        ? applied instanceof Instruction.Wait
+        : asked.equals(applied);
   }
 
   private static void verify(Signal signal, Trace trace) {
@@ -76,9 +90,5 @@ final class RecordingAudit {
           "the bench gave no valid reading of %s: %s ± %s"
               .formatted(signal, reading.value(), reading.uncertainty()));
     }
-  }
-
-  private static Quantity time(long nanos) {
-    return Unit.SECOND.of(Nanos.seconds(nanos));
   }
 }

@@ -1,10 +1,10 @@
 package dev.sheetproof.steps.run;
 
 import dev.sheetproof.core.Version;
-import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.BenchException;
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Identity;
+import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.run.RunRecord;
@@ -20,7 +20,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +28,13 @@ import org.jspecify.annotations.Nullable;
  * One chip's selected scenarios on one device. Making it checks all the input and touches nothing.
  */
 public final class SuiteRun {
+  private static final String INTERRUPTED = "the run was interrupted";
+
   private final Suite suite;
   private final Settings settings;
   private final List<Procedure> procedures;
-  private final Bench device;
-  private final Bench reference;
+  private final Station station;
+  private final Tester tester;
   private final List<ScenarioResult> results = new ArrayList<>();
   private Instant started = Instant.now();
   private @Nullable Identity identity;
@@ -52,11 +53,12 @@ public final class SuiteRun {
       List<String> at,
       @Nullable String serial) {}
 
-  public SuiteRun(Suite suite, Settings settings) {
+  public SuiteRun(Suite suite, Settings settings, Station station) {
     this.suite = suite;
     this.settings = settings;
-    this.device = settings.device().bench(chip());
-    this.reference = Device.reference().bench(chip());
+    this.station = station;
+    this.tester =
+        new Tester(suite.catalogue(), settings.device(), settings.selection().stress(), station);
     this.procedures =
         OperatingPoint.combinations(suite.catalogue(), settings.at()).stream()
             .flatMap(point -> ProcedureCompiler.compile(suite, point).stream())
@@ -73,25 +75,24 @@ public final class SuiteRun {
     return procedures.size();
   }
 
-  /** Runs the scenarios in order, until the bench breaks or {@code interrupted} says so. */
-  public void execute(Consumer<ScenarioResult> onResult, BooleanSupplier interrupted) {
+  /** Runs the scenarios in order, until the bench breaks or the station says to stop. */
+  public void execute(Consumer<ScenarioResult> onResult) {
     started = Instant.now();
-    try (device;
-        reference) {
-      if (!interrupted.getAsBoolean()) {
-        identity = device.connect();
-        reference.connect();
+    try (tester) {
+      if (!station.stopping()) {
+        identity = tester.connect();
       }
       for (Procedure procedure : procedures) {
-        if (interrupted.getAsBoolean()) {
-          stopped = "the run was interrupted";
+        if (station.stopping()) {
+          stopped = INTERRUPTED;
           return;
         }
-        ScenarioResult result = trial(procedure).run(device, reference);
+        station.log("# " + procedure.id());
+        ScenarioResult result = tester.run(procedure, settings.decision());
         results.add(result);
         onResult.accept(result);
         if (result.status() == Status.ERROR) {
-          stopped = "the bench broke in an earlier scenario";
+          stopped = station.stopping() ? INTERRUPTED : "the bench broke in an earlier scenario";
           return;
         }
       }
@@ -106,7 +107,7 @@ public final class SuiteRun {
   /** The record as it stands. Until every scenario has run, its verdict is an error. */
   public RunRecord record() {
     List<ScenarioResult> all = new ArrayList<>(results);
-    procedures.stream().skip(results.size()).forEach(p -> all.add(trial(p).notRun(stopped)));
+    procedures.stream().skip(results.size()).forEach(p -> all.add(notRun(p)));
     Catalogue catalogue = suite.catalogue();
     return new RunRecord(
         RunRecord.FORMAT,
@@ -133,7 +134,8 @@ public final class SuiteRun {
             why -> new RunRecord.LeftOut(source.id(), source.name(), source.requirementIds(), why));
   }
 
-  private Trial trial(Procedure procedure) {
-    return new Trial(suite.catalogue(), procedure, settings.decision());
+  private ScenarioResult notRun(Procedure procedure) {
+    return new Trial(suite.catalogue(), procedure, settings.decision())
+        .unstarted(Status.ERROR, RunRecord.NOT_RUN + stopped);
   }
 }

@@ -2,9 +2,7 @@ package dev.sheetproof.steps.run;
 
 import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.BenchException;
-import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.NotTestableException;
-import dev.sheetproof.core.bench.Program;
 import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.catalogue.Catalogue;
@@ -82,18 +80,17 @@ public final class Trial {
   }
 
   /** The result of a scenario that was selected but never started. */
-  ScenarioResult notRun(String why) {
-    return result(new Outcome(Status.ERROR, "not run: " + why));
+  ScenarioResult unstarted(Status status, @Nullable String why) {
+    return result(new Outcome(status, why));
   }
 
   /** Whether the scenario can go on: it cannot once a test condition is missed. */
   private boolean run(Stage stage, Bench device, Bench reference) {
     Recording recording = device.run(stage.program());
-    RecordingAudit.verify(stage.program(), recording);
-    List<Instruction> applied = recording.events().stream().map(Recording.Event::applied).toList();
+    RecordingAudit.verify(stage, recording);
     Evidence seen = new Evidence(stage, recording);
     Evidence expected =
-        new Evidence(stage, reference.run(new Program(applied, stage.program().watches())));
+        new Evidence(stage, Replay.on(reference, recording, stage.program().watches()));
     long start = elapsed;
     elapsed += recording.duration();
     played.add(new Played(start, seen, expected));
@@ -167,8 +164,7 @@ public final class Trial {
           .forEach(
               (step, first) ->
                   stepTimes.put(
-                      step,
-                      Nanos.seconds(stage.start() + (first == 0 ? 0 : seen.timeOf(first - 1)))));
+                      step, Nanos.seconds(stage.start() + seen.recording().startOf(first))));
     }
     return new ScenarioResult(
         procedure.id(),

@@ -59,6 +59,11 @@ public final class Selection {
     return tags;
   }
 
+  /** Whether stress scenarios may run. */
+  public boolean stress() {
+    return stress;
+  }
+
   /** Why a scenario is left out, if it is. */
   public Optional<String> excludes(ScenarioSource scenario) {
     if (!expression.evaluate(scenario.tags())) {

@@ -1,0 +1,59 @@
+package dev.sheetproof.cli;
+
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.Identity;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Signal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A modelled part that the virtual rig and emulated instruments are all wired to. */
+final class SharedPart implements Bench {
+  static final String OFF = "off";
+
+  /** Each change that reached the part, and {@link #OFF} for each power-down. */
+  final List<Object> log = Collections.synchronizedList(new ArrayList<>());
+
+  private final Bench model;
+
+  SharedPart(Bench model) {
+    this.model = model;
+  }
+
+  @Override
+  public Identity connect() {
+    return model.connect();
+  }
+
+  @Override
+  public synchronized Recording run(Program program) {
+    program.instructions().stream().filter(Instruction::acts).forEach(log::add);
+    return model.run(program);
+  }
+
+  void apply(Instruction change) {
+    run(new Program(List.of(change), List.of()));
+  }
+
+  double read(Signal signal) {
+    return run(new Program(List.of(new Instruction.Sample(signal, true)), List.of()))
+        .events()
+        .get(0)
+        .reading()
+        .value();
+  }
+
+  @Override
+  public synchronized void powerDown() {
+    log.add(OFF);
+    model.powerDown();
+  }
+
+  @Override
+  public void close() {
+    model.close();
+  }
+}

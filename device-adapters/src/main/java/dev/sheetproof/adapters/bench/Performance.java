@@ -1,0 +1,123 @@
+package dev.sheetproof.adapters.bench;
+
+import dev.sheetproof.adapters.rig.Channel;
+import dev.sheetproof.adapters.rig.Move;
+import dev.sheetproof.adapters.rig.Rig;
+import dev.sheetproof.adapters.rig.Take;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.bench.Station;
+import dev.sheetproof.core.bench.Trace;
+import dev.sheetproof.core.quantity.Nanos;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One routed program: takes on the rig, and between them the work of instruments and the operator.
+ * Whatever time passes between two takes is counted to that work.
+ */
+final class Performance {
+  /** What a plan allows for talking to the rig on either side of such work. */
+  private static final long HANDOVER = 200 * Nanos.MILLISECOND;
+
+  private final Rig rig;
+  private final List<Runnable> preparation;
+
+  /** There is one more take than there is hosted work. */
+  private final List<Take> takes = new ArrayList<>();
+
+  private final List<Move.Hosted> hosted = new ArrayList<>();
+  private final List<Recording.Event> events = new ArrayList<>();
+  private final Map<Signal, Trace> traces = new HashMap<>();
+  private long origin;
+
+  Performance(
+      Rig rig,
+      List<Runnable> preparation,
+      List<Move> moves,
+      Map<Program.Watch, Channel> recorders) {
+    this.rig = rig;
+    this.preparation = preparation;
+    int stop = recorders.keySet().stream().mapToInt(Program.Watch::to).max().orElse(-1);
+    Take take = new Take(rig.capabilities());
+    for (int i = 0; i < moves.size(); i++) {
+      for (Map.Entry<Program.Watch, Channel> recorder : recorders.entrySet()) {
+        if (recorder.getKey().from() == i) {
+          take.record(recorder.getValue(), recorder.getKey());
+        }
+      }
+      if (i == stop) {
+        take.stop();
+      }
+      if (moves.get(i) instanceof Move.Hosted work) {
+        takes.add(take);
+        hosted.add(work);
+        take = new Take(rig.capabilities());
+      } else {
+        take.add(moves.get(i));
+      }
+    }
+    takes.add(take);
+  }
+
+  Recording plan() {
+    append(takes.get(0).plan());
+    for (int i = 0; i < hosted.size(); i++) {
+      events.add(
+          new Recording.Event(
+              end() + hosted.get(i).nanos() + HANDOVER, hosted.get(i).applied(), null));
+      append(takes.get(i + 1).plan());
+    }
+    return new Recording(events, Map.of());
+  }
+
+  Recording perform(Station station) {
+    preparation.forEach(Runnable::run);
+    append(rig.play(takes.get(0), () -> origin = System.nanoTime()));
+    for (int i = 0; i < hosted.size(); i++) {
+      if (station.stopping()) {
+        throw Rig.interrupted();
+      }
+      // A simulated rig may run ahead of the host's clock.
+      origin = Math.min(origin, System.nanoTime() - end());
+      Move.Hosted work = hosted.get(i);
+      Optional<Reading> reading = work.work().get();
+      append(
+          rig.play(
+              takes.get(i + 1),
+              () ->
+                  events.add(
+                      new Recording.Event(
+                          System.nanoTime() - origin, work.applied(), reading.orElse(null)))));
+    }
+    return new Recording(events, traces);
+  }
+
+  private void append(Recording take) {
+    long start = end();
+    take.events()
+        .forEach(
+            event ->
+                events.add(
+                    new Recording.Event(start + event.time(), event.applied(), event.reading())));
+    take.traces()
+        .forEach(
+            (signal, trace) ->
+                traces.put(
+                    signal,
+                    new Trace(
+                        trace.points().stream()
+                            .map(point -> new Trace.Point(start + point.time(), point.reading()))
+                            .toList(),
+                        trace.resolution())));
+  }
+
+  private long end() {
+    return events.isEmpty() ? 0 : events.get(events.size() - 1).time();
+  }
+}

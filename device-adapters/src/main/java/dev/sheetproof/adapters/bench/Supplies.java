@@ -1,0 +1,130 @@
+package dev.sheetproof.adapters.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.adapters.instruments.Output;
+import dev.sheetproof.adapters.protocol.Offer;
+import dev.sheetproof.adapters.protocol.Setting;
+import dev.sheetproof.adapters.rig.Move;
+import dev.sheetproof.adapters.rig.Rig;
+import dev.sheetproof.adapters.rig.Take;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.quantity.Unit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Routes one scenario's supplies: to the rig, to fixed levels behind a switch, or to instruments.
+ */
+final class Supplies {
+  private final Fixture fixture;
+  private final Rig rig;
+  private final Consumer<Runnable> preparation;
+
+  /** What each instrument's output is set to, in the order of powering up. */
+  private final Map<String, Instruction.Supply> levels = new LinkedHashMap<>();
+
+  private final Set<String> switchedOn = new HashSet<>();
+
+  Supplies(Fixture fixture, Rig rig, Consumer<Runnable> preparation) {
+    this.fixture = fixture;
+    this.rig = rig;
+    this.preparation = preparation;
+  }
+
+  Move route(Instruction.Supply asked) {
+    List<BenchFile.SupplyEntry> entries = fixture.supplies(asked.pin());
+    if (entries.isEmpty()) {
+      return fromRig(asked);
+    }
+    BenchFile.Position select = entries.get(0).select();
+    if (select != null && asked.volts() == 0) {
+      switchedOn.remove(asked.pin());
+      return Router.turn(rig.capabilities(), asked, select.name(), 0);
+    }
+    return fixture
+        .rack()
+        .output(asked.pin())
+        .map(output -> fromInstrument(output, output.fit(asked), select))
+        .orElseGet(() -> fixed(asked, entries));
+  }
+
+  private Move fromRig(Instruction.Supply asked) {
+    Setting word = Setting.of(asked, fixture::rigPin);
+    for (Offer offer : rig.capabilities().offers(word)) {
+      Setting nearest = offer.nearest(word);
+      double limit = nearest.values().get(1);
+      if (nearest.values().get(0) == asked.volts() && limit <= asked.limitAmps()) {
+        return new Move.Set(
+            new Instruction.Supply(asked.pin(), asked.volts(), limit), nearest, offer.ticks());
+      }
+    }
+    throw cannot(asked);
+  }
+
+  private Move fixed(Instruction.Supply asked, List<BenchFile.SupplyEntry> entries) {
+    for (BenchFile.SupplyEntry entry : entries) {
+      double limit = requireNonNull(entry.limit()).value();
+      if (requireNonNull(entry.volts()).value() == asked.volts() && limit <= asked.limitAmps()) {
+        BenchFile.Position select = requireNonNull(entry.select());
+        return Router.turn(
+            rig.capabilities(),
+            new Instruction.Supply(asked.pin(), asked.volts(), limit),
+            select.name(),
+            select.position());
+      }
+    }
+    throw cannot(asked);
+  }
+
+  private Move fromInstrument(
+      Output output, Instruction.Supply fitted, BenchFile.@Nullable Position select) {
+    Instruction.Supply before = levels.put(fitted.pin(), fitted);
+    if (select == null || !switchedOn.add(fitted.pin())) {
+      return fitted.equals(before)
+          ? new Move.Idle(fitted)
+          : Move.Hosted.of(fitted, output.setTime(), () -> output.set(fitted));
+    }
+    Move.Set turn = Router.turn(rig.capabilities(), fitted, select.name(), select.position());
+    if (before == null) {
+      // Set while the switch is still open, so that the rig times the power-up.
+      preparation.accept(() -> output.set(fitted));
+    } else if (!fitted.equals(before)) {
+      return Move.Hosted.of(
+          fitted,
+          output.setTime() + rig.capabilities().nanos(turn.ticks()),
+          () -> {
+            output.set(fitted);
+            Take take = new Take(rig.capabilities());
+            take.add(turn);
+            rig.play(take, () -> {});
+          });
+    }
+    return turn;
+  }
+
+  private static NotTestableException cannot(Instruction.Supply asked) {
+    return Router.cannot(
+        "supply %s with %s, limited to %s or less"
+            .formatted(
+                asked.pin(), Unit.VOLT.of(asked.volts()), Unit.AMPERE.of(asked.limitAmps())));
+  }
+
+  /** Last on, first off. An output behind a switch stays on, ready for the next scenario. */
+  List<Runnable> powerDown() {
+    List<Runnable> steps = new ArrayList<>();
+    for (String pin : levels.keySet()) {
+      if (fixture.supplies(pin).get(0).select() == null) {
+        fixture.rack().output(pin).ifPresent(output -> steps.add(0, output::off));
+      }
+    }
+    return steps;
+  }
+}

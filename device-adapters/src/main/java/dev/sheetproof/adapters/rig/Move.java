@@ -1,0 +1,39 @@
+package dev.sheetproof.adapters.rig;
+
+import dev.sheetproof.adapters.protocol.Setting;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Reading;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** How one instruction gets done. */
+public sealed interface Move {
+  /** The instruction as it will really be applied. */
+  Instruction applied();
+
+  /** A wait, or something that is so already, or an optional sample that is left out. */
+  record Idle(Instruction applied) implements Move {}
+
+  /** A word that takes no time. */
+  record Edge(Instruction applied, String word) implements Move {}
+
+  /** A word that sets a condition within so many ticks. */
+  record Set(Instruction applied, Setting word, long ticks) implements Move {}
+
+  /** A word that takes a reading. */
+  record Measure(Instruction applied, Channel channel) implements Move {}
+
+  /** Work for an instrument or the operator, of at most so many nanoseconds, between two takes. */
+  record Hosted(Instruction applied, long nanos, Supplier<Optional<Reading>> work) implements Move {
+    /** Work that reads nothing. */
+    public static Hosted of(Instruction applied, long nanos, Runnable work) {
+      return new Hosted(
+          applied,
+          nanos,
+          () -> {
+            work.run();
+            return Optional.empty();
+          });
+    }
+  }
+}

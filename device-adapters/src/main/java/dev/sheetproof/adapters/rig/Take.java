@@ -1,0 +1,223 @@
+package dev.sheetproof.adapters.rig;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sheetproof.adapters.protocol.Capabilities;
+import dev.sheetproof.adapters.protocol.Numbers;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.bench.Trace;
+import dev.sheetproof.core.quantity.Nanos;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One program of a rig: the words for some moves, and the way back from its results. */
+public final class Take {
+  private final Capabilities rig;
+  private final List<String> words = new ArrayList<>();
+  private final List<Move> moves = new ArrayList<>();
+  private final List<Long> ticks = new ArrayList<>();
+  private final List<Recorder> recorders = new ArrayList<>();
+  private long waiting;
+  private int lastWait;
+
+  /** A recording that begins before the move {@code from}. */
+  private record Recorder(Channel channel, Program.Watch watch, int from) {}
+
+  public Take(Capabilities rig) {
+    this.rig = rig;
+  }
+
+  /** Adds any move but a hosted one. */
+  public void add(Move move) {
+    long length = 0;
+    if (move.applied() instanceof Instruction.Wait wait) {
+      double exact = wait.nanos() / rig.limits().tick();
+      boolean atMost = wait.fit() == Instruction.Wait.Fit.AT_MOST;
+      length = (long) (atMost ? Math.floor(exact) : Math.ceil(exact));
+      lastWait = waiting == 0 || !atMost ? moves.size() : lastWait;
+      waiting += length;
+    } else if (move instanceof Move.Edge edge) {
+      write(edge.word());
+    } else if (move instanceof Move.Set set) {
+      write(set.word().toString());
+      length = set.ticks();
+    } else if (move instanceof Move.Measure measure) {
+      write(measure.channel().name() + "?");
+      length = measure.channel().ticks();
+    }
+    moves.add(move);
+    ticks.add(length);
+  }
+
+  /** Records a signal from here on. */
+  public void record(Channel channel, Program.Watch watch) {
+    write("record:" + channel.name() + ":" + (long) (watch.resolution() / rig.limits().tick()));
+    recorders.add(new Recorder(channel, watch, moves.size()));
+  }
+
+  /** Ends the recordings here. */
+  public void stop() {
+    write("stop");
+  }
+
+  private void write(String word) {
+    endWait();
+    words.add(word);
+  }
+
+  /**
+   * Waits in a row become one, which is stretched to the rig's shortest or split at its longest.
+   */
+  private void endWait() {
+    long shortfall = rig.limits().shortestWait() - waiting;
+    if (waiting > 0 && shortfall > 0) {
+      ticks.set(lastWait, ticks.get(lastWait) + shortfall);
+      waiting += shortfall;
+    }
+    long longest = rig.limits().longestWait();
+    for (long parts = (waiting + longest - 1) / longest; parts > 0; parts--) {
+      requireRoom("words", words.size() + parts, rig.limits().words());
+      words.add("+" + waiting / parts);
+      waiting -= waiting / parts;
+    }
+  }
+
+  List<String> words() {
+    endWait();
+    return words;
+  }
+
+  /**
+   * What will be applied, and when at the latest.
+   *
+   * @throws NotTestableException if the rig has no room for it, or cannot record that fast
+   */
+  public Recording plan() {
+    requireRoom("words", words().size(), rig.limits().words());
+    requireRoom(
+        "readings and settings",
+        moves.stream().filter(Take::reports).count(),
+        rig.limits().results());
+    long round =
+        rig.nanos(recorders.stream().mapToLong(recorder -> recorder.channel().ticks()).sum());
+    for (Recorder recorder : recorders) {
+      if (round > recorder.watch().resolution()) {
+        throw new NotTestableException(
+            "the rig cannot record %s every %s; it needs %s"
+                .formatted(
+                    recorders.stream()
+                        .filter(r -> r.watch().required())
+                        .map(r -> r.watch().signal().toString())
+                        .collect(joining(", ")),
+                    Nanos.show(recorder.watch().resolution()),
+                    Nanos.show(round)));
+      }
+    }
+    List<Recording.Event> events = new ArrayList<>();
+    long now = 0;
+    for (int i = 0; i < moves.size(); i++) {
+      events.add(event(i, now, now + ticks.get(i), null));
+      now += ticks.get(i);
+    }
+    return new Recording(events, Map.of());
+  }
+
+  private static void requireRoom(String what, long needed, long room) {
+    if (needed > room) {
+      throw new NotTestableException(
+          "the rig holds " + room + " " + what + ", and this program has more");
+    }
+  }
+
+  private static boolean reports(Move move) {
+    return move instanceof Move.Set || move instanceof Move.Measure;
+  }
+
+  /**
+   * Reads the results. Those that do not fit the program throw {@link IllegalArgumentException}.
+   */
+  Recording recording(long total, List<String> results) {
+    Deque<String> items = new ArrayDeque<>(results);
+    List<Recording.Event> events = new ArrayList<>();
+    long now = 0;
+    for (int i = 0; i < moves.size(); i++) {
+      long end = now + ticks.get(i);
+      Reading reading = null;
+      if (reports(moves.get(i))) {
+        String[] item = items.remove().split(":", 2);
+        long reported = Numbers.whole(item[0]);
+        require(now <= reported && reported <= end, "a word ends outside its declared time");
+        end = reported;
+        if (moves.get(i) instanceof Move.Measure measure) {
+          reading = measure.channel().read(item[1]).orElseThrow(measure.channel()::overload);
+        }
+      }
+      events.add(event(i, now, end, reading));
+      now = end;
+    }
+    require(now == total, "a program of " + now + " ticks took " + total);
+
+    Recording timed = new Recording(events, Map.of());
+    Map<Signal, Trace> traces = new HashMap<>();
+    for (Recorder recorder : recorders) {
+      trace(recorder, items, timed)
+          .ifPresent(trace -> traces.put(recorder.watch().signal(), trace));
+    }
+    require(items.isEmpty(), "there are more results than the program has");
+    return new Recording(events, traces);
+  }
+
+  private Recording.Event event(int index, long start, long end, @Nullable Reading reading) {
+    Instruction applied = moves.get(index).applied();
+    if (applied instanceof Instruction.Wait wait) {
+      applied = new Instruction.Wait(rig.nanos(end) - rig.nanos(start), wait.fit());
+    }
+    return new Recording.Event(rig.nanos(end), applied, reading);
+  }
+
+  private Optional<Trace> trace(Recorder recorder, Deque<String> items, Recording timed) {
+    String head = items.remove();
+    require(head.equals("lost") || head.startsWith("trace:"), "a recording begins with " + head);
+    List<Trace.Point> points = new ArrayList<>();
+    boolean overload = false;
+    long last = 0;
+    while (!items.isEmpty() && Character.isDigit(items.element().charAt(0))) {
+      String[] item = items.remove().split(":", 2);
+      long time = rig.nanos(Numbers.whole(item[0]));
+      long latest =
+          points.isEmpty() && !overload ? timed.startOf(recorder.from()) : timed.duration();
+      require(last <= time && time <= latest, "a recording's times are out of order");
+      last = time;
+      Optional<Reading> reading = recorder.channel().read(item[1]);
+      reading.ifPresent(value -> points.add(new Trace.Point(time, value)));
+      overload |= reading.isEmpty();
+    }
+    if (!overload && !head.equals("lost")) {
+      return Optional.of(
+          new Trace(points, rig.nanos(Numbers.whole(head.substring("trace:".length())))));
+    }
+    if (recorder.watch().required()) {
+      throw overload
+          ? recorder.channel().overload()
+          : new NotTestableException("the rig has no room to record " + recorder.watch().signal());
+    }
+    return Optional.empty();
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new IllegalArgumentException(otherwise);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.sheetproof.steps.gauges;
+
+import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.catalogue.Pin;
+
+/** Turns a reading into on or off, which loses its uncertainty. */
+final class OnOff {
+  private OnOff() {}
+
+  /** A reading may be near the threshold as it crosses, but the bench must be able to see "off". */
+  static boolean isOn(Pin pin, Reading reading) {
+    double threshold = pin.threshold().value();
+    if (reading.uncertainty() > threshold
+        && Math.abs(reading.value() - threshold) < reading.uncertainty()) {
+      throw new NotTestableException(
+          "the bench cannot tell on from off: %s is uncertain by %s, and the threshold is %s"
+              .formatted(
+                  pin.activity(),
+                  pin.threshold().unit().of(reading.uncertainty()),
+                  pin.threshold()));
+    }
+    return pin.isOn(reading);
+  }
+}

@@ -1,0 +1,171 @@
+package dev.sheetproof.steps.run;
+
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.procedure.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Clears a scenario for a bench that can harm a part. The whole scenario is first rehearsed on the
+ * reference, at the bench's own pace, against the built-in ratings and the rules for the host.
+ */
+final class Interlock {
+  /** Stands for the unknown time between programs. It outlasts every time rule of a datasheet. */
+  private static final Instruction.Wait PAUSE = new Instruction.Wait(Nanos.of(1));
+
+  /** A legal part may draw this much more than the typical one. */
+  private static final double HEADROOM = 1.25;
+
+  private final Catalogue builtIn;
+  private final Bench reference;
+  private final boolean allowStress;
+
+  Interlock(Catalogue builtIn, Bench reference, boolean allowStress) {
+    this.builtIn = builtIn;
+    this.reference = reference;
+    this.allowStress = allowStress;
+  }
+
+  /**
+   * The procedure with a current limit on each supply.
+   *
+   * @throws NotTestableException if it is unsafe, or the bench cannot run all of it
+   */
+  Procedure clear(Procedure procedure, Bench device) {
+    // Once at the ideal pace, so that a hazard is named even where the bench lacks something too.
+    List<Recording> ideal = reference.plan(programs(procedure.stages()));
+    Map<String, Double> peaks = peaks(rehearse(ideal));
+    List<Stage> stages =
+        procedure.stages().stream()
+            .map(stage -> stage.with(limited(stage.program(), peaks)))
+            .toList();
+
+    List<Recording> plan = device.plan(programs(stages));
+    for (int i = 0; i < stages.size(); i++) {
+      RecordingAudit.verifyStimulus(stages.get(i), plan.get(i));
+      plan.get(i).events().forEach(event -> requireEnoughCurrent(event.applied(), peaks));
+    }
+    if (!allowStress && !alike(plan, ideal)) {
+      rehearse(plan);
+    }
+    return new Procedure(procedure.source(), procedure.point(), stages);
+  }
+
+  /** Whether two plans differ in their current limits only, which the reference ignores. */
+  private static boolean alike(List<Recording> one, List<Recording> other) {
+    Function<List<Recording>, List<Object>> essence =
+        plan ->
+            plan.stream()
+                .flatMap(program -> program.events().stream())
+                .<Object>map(
+                    event -> event.applied() instanceof Instruction.Supply ? event.time() : event)
+                .toList();
+    return essence.apply(one).equals(essence.apply(other));
+  }
+
+  private static List<Program> programs(List<Stage> stages) {
+    return stages.stream().map(Stage::program).toList();
+  }
+
+  /** One recording of the whole scenario, with a pause after each program. */
+  private Recording rehearse(List<Recording> plan) {
+    List<Recording.Event> events = new ArrayList<>();
+    long start = 0;
+    for (Recording program : plan) {
+      for (Recording.Event event : program.events()) {
+        events.add(new Recording.Event(start + event.time(), event.applied(), null));
+      }
+      start += program.duration() + PAUSE.nanos();
+      events.add(new Recording.Event(start, PAUSE, null));
+    }
+    Ratings ratings = new Ratings(builtIn);
+    refuse(ratings.breach(events.stream().map(Recording.Event::applied).toList()));
+
+    List<Program.Watch> watches =
+        Stream.concat(ratings.signals(), supplies().map(pin -> Signal.current(pin.name())))
+            .distinct()
+            .map(signal -> new Program.Watch(signal, 0, false, 0, events.size()))
+            .toList();
+    reference.powerDown();
+    Recording rehearsal = Replay.on(reference, new Recording(events, Map.of()), watches);
+    refuse(
+        rehearsal.violations().stream()
+            .findFirst()
+            .map(v -> v.message() + " (" + v.requirement() + ")"));
+    refuse(ratings.breach(rehearsal.traces()));
+    return rehearsal;
+  }
+
+  private void refuse(Optional<String> hazard) {
+    if (hazard.isPresent() && !allowStress) {
+      throw new NotTestableException(
+          "it could harm the part, and needs --allow-stress: " + hazard.get());
+    }
+  }
+
+  private Stream<Pin> supplies() {
+    return builtIn.pins().with(Pin.Role.SUPPLY).stream();
+  }
+
+  private Map<String, Double> peaks(Recording rehearsal) {
+    return supplies()
+        .collect(
+            Collectors.toMap(
+                Pin::name,
+                pin ->
+                    Stream.ofNullable(rehearsal.traces().get(Signal.current(pin.name())))
+                        .flatMap(trace -> trace.points().stream())
+                        .mapToDouble(point -> point.reading().value())
+                        .max()
+                        .orElse(0)));
+  }
+
+  private Program limited(Program program, Map<String, Double> peaks) {
+    return new Program(
+        program.instructions().stream()
+            .map(next -> next instanceof Instruction.Supply supply ? limited(supply, peaks) : next)
+            .toList(),
+        program.watches());
+  }
+
+  private Instruction limited(Instruction.Supply supply, Map<String, Double> peaks) {
+    double usual =
+        supplies()
+            .filter(pin -> pin.name().equals(supply.pin()))
+            .flatMap(pin -> Stream.ofNullable(pin.currentLimit()))
+            .findFirst()
+            .orElseThrow(
+                () -> new NotTestableException("no current limit is known for " + supply.pin()))
+            .in(Unit.AMPERE);
+    double needed = Math.ceil(HEADROOM * peaks.getOrDefault(supply.pin(), 0.0) * 100) / 100;
+    return new Instruction.Supply(supply.pin(), supply.volts(), Math.max(usual, needed));
+  }
+
+  /** A supply that sags would make a good part look bad. */
+  private static void requireEnoughCurrent(Instruction applied, Map<String, Double> peaks) {
+    if (applied instanceof Instruction.Supply supply && supply.volts() > 0) {
+      double needed = HEADROOM * peaks.getOrDefault(supply.pin(), 0.0);
+      if (supply.limitAmps() < needed) {
+        throw new NotTestableException(
+            "the bench cannot supply %s with %s; its limit is %s"
+                .formatted(
+                    supply.pin(), Unit.AMPERE.of(needed), Unit.AMPERE.of(supply.limitAmps())));
+      }
+    }
+  }
+}

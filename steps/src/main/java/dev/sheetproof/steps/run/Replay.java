@@ -1,0 +1,48 @@
+package dev.sheetproof.steps.run;
+
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Recording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Gives the reference the stimulus that a bench applied, at that bench's pace. */
+final class Replay {
+  private Replay() {}
+
+  /** The reference's recording, with one event for each of {@code seen}. */
+  static Recording on(Bench reference, Recording seen, List<Program.Watch> watches) {
+    List<Instruction> paced = new ArrayList<>();
+    int[] places = new int[seen.events().size()];
+    for (int i = 0; i < places.length; i++) {
+      if (slack(seen, i) > 0) {
+        paced.add(new Instruction.Wait(slack(seen, i)));
+      }
+      places[i] = paced.size();
+      paced.add(seen.events().get(i).applied());
+    }
+    if (paced.size() == places.length) {
+      return reference.run(new Program(paced, watches));
+    }
+    List<Program.Watch> throughout =
+        watches.stream()
+            .map(w -> new Program.Watch(w.signal(), w.resolution(), w.required(), 0, paced.size()))
+            .toList();
+    Recording all = reference.run(new Program(paced, throughout));
+    return new Recording(
+        IntStream.of(places).mapToObj(all.events()::get).toList(), all.traces(), all.violations());
+  }
+
+  /** Whether anything but the waits took time. */
+  static boolean stretched(Recording seen) {
+    return IntStream.range(0, seen.events().size()).anyMatch(i -> slack(seen, i) > 0);
+  }
+
+  private static long slack(Recording seen, int index) {
+    Recording.Event event = seen.events().get(index);
+    long waited = event.applied() instanceof Instruction.Wait wait ? wait.nanos() : 0;
+    return event.time() - seen.startOf(index) - waited;
+  }
+}

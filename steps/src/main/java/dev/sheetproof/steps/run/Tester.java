@@ -1,0 +1,80 @@
+package dev.sheetproof.steps.run;
+
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.bench.Identity;
+import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.bench.Station;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.verdict.Decision;
+import dev.sheetproof.core.verdict.Status;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.suite.ChipFolder;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A device with the reference beside it. It is the only way to a bench that is no model, so every
+ * such bench is behind the {@link Interlock}. Making it touches nothing.
+ */
+public final class Tester implements AutoCloseable {
+  private final Catalogue catalogue;
+  private final Bench device;
+  private final Bench reference;
+  private final @Nullable Interlock interlock;
+
+  public Tester(Catalogue catalogue, Device device, boolean allowStress, Station station) {
+    String chip = catalogue.chip();
+    this.catalogue = catalogue;
+    this.reference = Device.reference().model(chip);
+    if (device.adapter().toleratesStress()) {
+      this.device = device.bench(chip, names(catalogue), station);
+      this.interlock = null;
+    } else {
+      // Safety never rests on a catalogue that a user can edit.
+      Catalogue builtIn = ChipFolder.builtIn(chip).catalogueOf(chip);
+      this.device = device.bench(chip, names(builtIn), station);
+      this.interlock = new Interlock(builtIn, reference, allowStress);
+    }
+  }
+
+  private static List<String> names(Catalogue catalogue) {
+    return catalogue.pins().all().stream().map(Pin::name).toList();
+  }
+
+  public Identity connect() {
+    return device.connect();
+  }
+
+  /** Why a scenario cannot run here, if it cannot. This moves no pin. */
+  public Optional<String> obstacle(Procedure procedure) {
+    try {
+      clear(procedure);
+      return Optional.empty();
+    } catch (NotTestableException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public ScenarioResult run(Procedure procedure, Decision decision) {
+    try {
+      return new Trial(catalogue, clear(procedure), decision).run(device, reference);
+    } catch (NotTestableException e) {
+      return new Trial(catalogue, procedure, decision).unstarted(Status.NOT_TESTED, e.getMessage());
+    }
+  }
+
+  private Procedure clear(Procedure procedure) {
+    return interlock == null ? procedure : interlock.clear(procedure, device);
+  }
+
+  @Override
+  public void close() {
+    try (reference) {
+      device.close();
+    }
+  }
+}
