@@ -1,11 +1,10 @@
 # An SM8135B with a source meter on VIN, and a person who changes RSET and sets the chamber. The
-# rig's pins and signals have the datasheet's names, so they need no entry. To try this with no
-# hardware, leave out the instrument's three sections, and start: sheetproof rig serve sm8135b --listen 5025
+# rig's pins and signals have the datasheet's names, so they need no entry.
 format: 1
 chip: SM8135B
 
 rig:
-  device: tcp:localhost:5025
+  device: tcp:serial-server.example:4001
 
 instruments:
   - {name: smu, model: Keithley 2400, device: "serial:/dev/ttyUSB0", calibrated: 2026-05-11}

@@ -3,6 +3,7 @@ package dev.sheetproof.cli;
 import java.util.Optional;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 
 /** A progress bar on standard error, if that is a terminal. Thread-safe. */
@@ -23,7 +24,7 @@ final class Progress implements AutoCloseable {
                         .setInitialMax(steps)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(100)
-                        .clearDisplayOnFinish()
+                        .setConsumer(new Line())
                         .build());
   }
 
@@ -34,5 +35,29 @@ final class Progress implements AutoCloseable {
   @Override
   public void close() {
     bar.ifPresent(ProgressBar::close);
+  }
+
+  /**
+   * In place of the library's console, which takes over Ctrl-C and would leave the part powered.
+   */
+  private static final class Line implements ProgressBarConsumer {
+    private static final int WIDTH = 79;
+
+    @Override
+    public int getMaxRenderedLength() {
+      return WIDTH;
+    }
+
+    @Override
+    public void accept(String rendered) {
+      synchronized (Terminal.SCREEN) {
+        System.err.print("\r" + rendered);
+      }
+    }
+
+    @Override
+    public void close() {
+      accept(" ".repeat(WIDTH) + "\r");
+    }
   }
 }

@@ -99,7 +99,7 @@ final class RigCheckCommand implements Callable<Integer> {
     long broken = findings.stream().filter(finding -> finding.fault() != null).count();
     out.println(
         broken == 0
-            ? "\nThe rig keeps the protocol."
+            ? "\nThe rig keeps the protocol, as far as the wire shows. Check its edges, its clock and its\npower-down with an oscilloscope before you fit a part."
             : "\nThe rig breaks " + broken + " of " + findings.size() + " rules.");
     return broken == 0 ? 0 : 1;
   }

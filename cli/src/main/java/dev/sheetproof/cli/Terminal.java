@@ -16,6 +16,9 @@ final class Terminal {
   /** Set by the launcher, since Java cannot find it out. */
   private static final String ATTENDED = "sheetproof.attended";
 
+  /** Held by whoever writes to the terminal, so that the progress bar keeps off a question. */
+  static final Object SCREEN = new Object();
+
   private static final long POLL = 50 * Nanos.MILLISECOND;
 
   private final PrintWriter err;
@@ -34,6 +37,12 @@ final class Terminal {
 
   /** Whether the operator did it. Keys that were pressed before the question do not count. */
   boolean ask(String task) {
+    synchronized (SCREEN) {
+      return prompt(task);
+    }
+  }
+
+  private boolean prompt(String task) {
     try {
       while (in.ready() && in.read() >= 0) {
         Thread.onSpinWait();

@@ -70,6 +70,7 @@ class InterruptionTest {
     Stream<String> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Dsheetproof.terminal=true",
             "-cp",
             System.getProperty("java.class.path"),
             Sheetproof.class.getName());

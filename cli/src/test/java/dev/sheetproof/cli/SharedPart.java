@@ -8,7 +8,9 @@ import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.bench.Signal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A modelled part that the virtual rig and emulated instruments are all wired to. */
 final class SharedPart implements Bench {
@@ -17,6 +19,7 @@ final class SharedPart implements Bench {
   /** Each change that reached the part, and {@link #OFF} for each power-down. */
   final List<Object> log = Collections.synchronizedList(new ArrayList<>());
 
+  private final Map<String, Instruction> fitted = new HashMap<>();
   private final Bench model;
 
   SharedPart(Bench model) {
@@ -38,6 +41,12 @@ final class SharedPart implements Bench {
     run(new Program(List.of(change), List.of()));
   }
 
+  /** Connects a load that stays through every power-down. */
+  synchronized void fit(Instruction.Connect load) {
+    fitted.put(load.pin(), load);
+    apply(load);
+  }
+
   double read(Signal signal) {
     return run(new Program(List.of(new Instruction.Sample(signal, true)), List.of()))
         .events()
@@ -50,6 +59,7 @@ final class SharedPart implements Bench {
   public synchronized void powerDown() {
     log.add(OFF);
     model.powerDown();
+    model.run(new Program(List.copyOf(fitted.values()), List.of()));
   }
 
   @Override

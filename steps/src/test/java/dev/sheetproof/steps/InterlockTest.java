@@ -74,7 +74,22 @@ class InterlockTest {
             "AP3154A",
             "Given VIN is 3.6 V\nWhen SDI goes high\nAnd I send command 21",
             "HOST-RESERVED"),
-        Arguments.of("SM8150A", "Given VEN is 2.8 V\nAnd VIN is 3.6 V", "VEN comes on before VIN"),
+        Arguments.of("SM8150A", "Given VEN is 2.8 V\nAnd VIN is 3.6 V", "VEN is on without VIN"),
+        Arguments.of("SM8150A", FLASH + "When VIN is 0 V", "VEN is on without VIN"),
+        Arguments.of(
+            "SM8134A",
+            LIT + "And logic high on EN, SCK and SDA is 1.0 V\nAnd I send 1FH",
+            "1FH is a vendor test code"),
+        Arguments.of(
+            "SM8134A",
+            LIT + "And logic low on SDA is 1.0 V\nAnd I send 2AH",
+            "FFH is a vendor test code"),
+        Arguments.of(
+            "SM8134A", LIT + "And VIN is 2.3 V\nAnd I send 1FH", "1FH is a vendor test code"),
+        Arguments.of(
+            "SM8134A",
+            LIT + "And logic low on EN is 3.5 V\nAnd VIN is 0 V",
+            "V(EN) would be 3.5 V"),
         Arguments.of(
             "SM8150A",
             FLASH + "And SCL, SDA and SBN go high\nWhen I send 7FH, FEH\nAnd SBN goes low",

@@ -9,6 +9,7 @@ import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Fixture {
   private final Map<String, List<Fitting>> loads = new LinkedHashMap<>();
   private final Map<Signal, List<BenchFile.SignalEntry>> signals = new HashMap<>();
   private final Set<String> byHand = new LinkedHashSet<>();
+  private final Set<Signal> inputs = new HashSet<>();
   private final boolean chamber;
 
   /** A load, which is there always or in one position of a switch. */
@@ -126,6 +128,14 @@ final class Fixture {
       throw new BadInputException(
           signal + " is listed twice; it may have one rig input and one instrument");
     }
+    if (entry.rig() != null && !inputs.add(Signal.parse(entry.rig()))) {
+      throw new BadInputException(
+          "the rig's input "
+              + entry.rig()
+              + " stands for two signals; "
+              + signal
+              + " needs its own");
+    }
     signals.computeIfAbsent(signal, unused -> new ArrayList<>()).add(entry);
     if (entry.instrument() != null) {
       rack.wireMeter(signal, entry.instrument(), entry.measured());
@@ -135,6 +145,11 @@ final class Fixture {
   /** The rig's name for one of the part's pins. */
   String rigPin(String pin) {
     return rigPins.getOrDefault(pin, pin);
+  }
+
+  /** For a message: a pin, with the rig's name for it if that is another. */
+  String show(String pin) {
+    return rigPin(pin).equals(pin) ? pin : pin + " (the rig's " + rigPin(pin) + ")";
   }
 
   List<BenchFile.SupplyEntry> supplies(String pin) {

@@ -1,6 +1,7 @@
 package dev.sheetproof.adapters.bench;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.sheetproof.adapters.protocol.Capabilities;
 import dev.sheetproof.adapters.protocol.Offer;
@@ -49,7 +50,7 @@ final class Loads {
         return new Move.Set(new Instruction.Connect(asked.pin(), load), nearest, offer.ticks());
       }
     }
-    throw cannot(asked);
+    throw cannot(asked, "");
   }
 
   private Move inFixture(Instruction.Connect asked) {
@@ -72,7 +73,11 @@ final class Loads {
         }
       }
     }
-    throw cannot(asked);
+    throw cannot(
+        asked,
+        fixture.loads(pin).stream()
+            .map(fitting -> fitting.load().toString())
+            .collect(joining(", ", "; it has ", "")));
   }
 
   private Load fitted(String pin) {
@@ -107,7 +112,7 @@ final class Loads {
     }
   }
 
-  private static NotTestableException cannot(Instruction.Connect asked) {
-    return Router.cannot("put " + asked.load() + " on " + asked.pin());
+  private static NotTestableException cannot(Instruction.Connect asked, String instead) {
+    return Router.cannot("put " + asked.load() + " on " + asked.pin() + instead);
   }
 }

@@ -77,6 +77,7 @@ final class RigBench implements Bench {
       router = new Router(fixture, connected, operator);
     }
     Recording recording = router.route(program).perform(station);
+    router.verifySwitchedSupplies();
     if (!fixture.rack().isEmpty()) {
       // A meter reads an unpowered or sagging part as calmly as a sound one.
       connected.requireUndisturbed();

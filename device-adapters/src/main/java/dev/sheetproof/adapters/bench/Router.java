@@ -78,8 +78,8 @@ final class Router {
                   () ->
                       cannot(
                           drive.level() == Level.RELEASED
-                              ? "release " + drive.pin()
-                              : "drive " + drive.pin() + " " + word(drive.level()))));
+                              ? "release " + fixture.show(drive.pin())
+                              : "drive " + fixture.show(drive.pin()) + " " + word(drive.level()))));
     }
     if (instruction instanceof Instruction.Supply supply) {
       start();
@@ -138,6 +138,11 @@ final class Router {
     }
     return new Move.Set(
         change, word, rig.capabilities().exactly(word).orElseThrow(() -> cannot(what)).ticks());
+  }
+
+  /** Throws unless each supply behind a switch is there, as far as the rig can measure it. */
+  void verifySwitchedSupplies() {
+    supplies.verify(new Signals(fixture, rig.capabilities()));
   }
 
   /** The steps that take down the instruments' outputs which no switch of the rig cuts off. */

@@ -82,7 +82,7 @@ final class Signals {
     return recorders;
   }
 
-  private Optional<Channel> channel(Signal signal, boolean recorded) {
+  Optional<Channel> channel(Signal signal, boolean recorded) {
     Optional<BenchFile.SignalEntry> entry = fixture.entry(signal, true);
     String name =
         entry

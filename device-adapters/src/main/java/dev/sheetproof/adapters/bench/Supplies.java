@@ -1,15 +1,18 @@
 package dev.sheetproof.adapters.bench;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.sheetproof.adapters.instruments.Output;
 import dev.sheetproof.adapters.protocol.Offer;
 import dev.sheetproof.adapters.protocol.Setting;
+import dev.sheetproof.adapters.rig.Channel;
 import dev.sheetproof.adapters.rig.Move;
 import dev.sheetproof.adapters.rig.Rig;
-import dev.sheetproof.adapters.rig.Take;
 import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.quantity.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * Routes one scenario's supplies: to the rig, to fixed levels behind a switch, or to instruments.
  */
 final class Supplies {
+  /** How far a supply may be from its level behind a switch, which drops some of it. */
+  private static final double SHARE_OFF = 0.02;
+
   private final Fixture fixture;
   private final Rig rig;
   private final Consumer<Runnable> preparation;
@@ -32,6 +38,8 @@ final class Supplies {
   private final Map<String, Instruction.Supply> levels = new LinkedHashMap<>();
 
   private final Set<String> switchedOn = new HashSet<>();
+
+  private final Map<String, Double> switched = new LinkedHashMap<>();
 
   Supplies(Fixture fixture, Rig rig, Consumer<Runnable> preparation) {
     this.fixture = fixture;
@@ -45,6 +53,9 @@ final class Supplies {
       return fromRig(asked);
     }
     BenchFile.Position select = entries.get(0).select();
+    if (select != null) {
+      switched.put(asked.pin(), asked.volts());
+    }
     if (select != null && asked.volts() == 0) {
       switchedOn.remove(asked.pin());
       return Router.turn(rig.capabilities(), asked, select.name(), 0);
@@ -66,7 +77,7 @@ final class Supplies {
             new Instruction.Supply(asked.pin(), asked.volts(), limit), nearest, offer.ticks());
       }
     }
-    throw cannot(asked);
+    throw cannot(asked, "");
   }
 
   private Move fixed(Instruction.Supply asked, List<BenchFile.SupplyEntry> entries) {
@@ -81,7 +92,11 @@ final class Supplies {
             select.position());
       }
     }
-    throw cannot(asked);
+    throw cannot(
+        asked,
+        entries.stream()
+            .map(entry -> entry.volts() + " at " + entry.limit())
+            .collect(joining(", ", "; it has ", "")));
   }
 
   private Move fromInstrument(
@@ -102,19 +117,41 @@ final class Supplies {
           output.setTime() + rig.capabilities().nanos(turn.ticks()),
           () -> {
             output.set(fitted);
-            Take take = new Take(rig.capabilities());
-            take.add(turn);
-            rig.play(take, () -> {});
+            rig.play(turn);
           });
     }
     return turn;
   }
 
-  private static NotTestableException cannot(Instruction.Supply asked) {
+  private static NotTestableException cannot(Instruction.Supply asked, String instead) {
     return Router.cannot(
-        "supply %s with %s, limited to %s or less"
+        "supply %s with %s, limited to %s or less%s"
             .formatted(
-                asked.pin(), Unit.VOLT.of(asked.volts()), Unit.AMPERE.of(asked.limitAmps())));
+                asked.pin(),
+                Unit.VOLT.of(asked.volts()),
+                Unit.AMPERE.of(asked.limitAmps()),
+                instead));
+  }
+
+  /** Neither a fixed level nor a switch can report a fault of its own. */
+  void verify(Signals signals) {
+    switched.forEach(
+        (pin, volts) ->
+            signals
+                .channel(Signal.voltage(pin), false)
+                .filter(unused -> volts > 0)
+                .ifPresent(channel -> verify(channel, volts)));
+  }
+
+  private void verify(Channel channel, double volts) {
+    Move sample = new Move.Measure(new Instruction.Sample(channel.signal(), true), channel);
+    Reading reading = requireNonNull(rig.play(sample).reading());
+    if (Math.abs(reading.value() - volts) > SHARE_OFF * volts + reading.uncertainty()) {
+      throw new NotTestableException(
+          "the supply of %s should be %s, and reads %s; check it, and look for a short"
+              .formatted(
+                  channel.signal().pin(), Unit.VOLT.of(volts), Unit.VOLT.of(reading.value())));
+    }
   }
 
   /** Last on, first off. An output behind a switch stays on, ready for the next scenario. */

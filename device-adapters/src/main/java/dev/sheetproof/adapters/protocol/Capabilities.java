@@ -124,10 +124,10 @@ public final class Capabilities {
     return offers.getOrDefault(List.of(recorded ? "record" : "measure", signal), List.of());
   }
 
-  /** The signals that the rig samples, or records. */
-  public List<String> signals(boolean recorded) {
+  /** The signals or the switches that the rig declares under a kind, such as "measure". */
+  public List<String> names(String kind) {
     return offers.keySet().stream()
-        .filter(names -> names.size() == 2 && names.get(0).equals(recorded ? "record" : "measure"))
+        .filter(names -> names.size() == 2 && names.get(0).equals(kind))
         .map(names -> names.get(1))
         .toList();
   }

@@ -4,8 +4,11 @@ import dev.sheetproof.adapters.link.Lines;
 import dev.sheetproof.adapters.link.Link;
 import dev.sheetproof.adapters.protocol.Capabilities;
 import dev.sheetproof.adapters.protocol.Frame;
+import dev.sheetproof.adapters.protocol.Offer;
+import dev.sheetproof.adapters.protocol.Setting;
 import dev.sheetproof.core.bench.BenchException;
 import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.bench.NotTestableException;
 import dev.sheetproof.core.bench.Program;
 import dev.sheetproof.core.bench.Recording;
@@ -60,6 +63,7 @@ public final class ProtocolCheck {
     rules.put("an unknown request or word is refused, with its whole program", this::badWords);
     rules.put("a program that is too long is refused", this::tooLong);
     rules.put("each input gives a reading, on time", this::readings);
+    rules.put("each switch turns to 0, on time", this::switches);
     rules.put("each recorder gives a trace", this::traces);
     rules.put("a long program sends heartbeats, and keeps real time", this::heartbeat);
     rules.put("a break stops the rig until it is told off", this::stops);
@@ -176,6 +180,17 @@ public final class ProtocolCheck {
     }
   }
 
+  private void switches() {
+    for (String name : rig.capabilities().names("select")) {
+      Setting off = Setting.select(name, 0);
+      Offer offer =
+          rig.capabilities()
+              .exactly(off)
+              .orElseThrow(() -> new BenchException(name + " has no position 0"));
+      rig.play(new Move.Set(new Instruction.Connect(name, new Load.Open()), off, offer.ticks()));
+    }
+  }
+
   private void traces() {
     for (Channel channel : channels(true)) {
       long period = Math.max(rig.capabilities().nanos(channel.ticks() + 1), Nanos.MILLISECOND);
@@ -205,7 +220,7 @@ public final class ProtocolCheck {
   }
 
   private List<Channel> channels(boolean recorded) {
-    return rig.capabilities().signals(recorded).stream()
+    return rig.capabilities().names(recorded ? "record" : "measure").stream()
         .map(
             name ->
                 new Channel(

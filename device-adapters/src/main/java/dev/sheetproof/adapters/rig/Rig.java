@@ -141,6 +141,13 @@ public final class Rig implements AutoCloseable {
     }
   }
 
+  /** Plays one move by itself. */
+  public Recording.Event play(Move move) {
+    Take take = new Take(capabilities);
+    take.add(move);
+    return play(take, () -> {}).events().get(0);
+  }
+
   void upload(List<String> words) {
     int room = capabilities.limits().line() - Frame.OVERHEAD;
     StringBuilder request = new StringBuilder("add");
@@ -190,8 +197,7 @@ public final class Rig implements AutoCloseable {
   private static BenchException malformed(RuntimeException cause) {
     return new BenchException(
         "the rig breaks the protocol: "
-            + requireNonNullElse(cause.getMessage(), "a reply is too short")
-            + "; try `sheetproof rig check`");
+            + requireNonNullElse(cause.getMessage(), "a reply is too short"));
   }
 
   /** Stops the pings, so that the watchdog can be tested. */

@@ -59,7 +59,7 @@ final class Session implements AutoCloseable {
     failure = null;
     sequence = Frame.after(sequence);
     // The break stops a program that an earlier host left running.
-    link.write(Lines.BREAK);
+    write(Lines.BREAK);
     for (int attempt = 0; attempt < HELLOS && !station.stopping(); attempt++) {
       Exchange exchange = new Exchange("hello " + Frame.VERSION, 0);
       exchange.send("\n");
@@ -159,6 +159,13 @@ final class Session implements AutoCloseable {
     if (reply.startsWith("error unable")) {
       throw new NotTestableException(
           "the rig is unable:" + reply.substring("error unable".length()));
+    }
+    if (reply.startsWith("error state")) {
+      throw new BenchException("the rig has restarted in mid-run; check its power");
+    }
+    if (reply.startsWith("error stopped")) {
+      throw new BenchException(
+          "the rig has powered the part down, by its watchdog or by noise on the line");
     }
     throw new BenchException("the rig answered \"" + reply + '"');
   }

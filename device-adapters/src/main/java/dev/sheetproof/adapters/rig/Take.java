@@ -86,8 +86,9 @@ public final class Take {
       waiting += shortfall;
     }
     long longest = rig.limits().longestWait();
-    for (long parts = (waiting + longest - 1) / longest; parts > 0; parts--) {
-      requireRoom("words", words.size() + parts, rig.limits().words());
+    long parts = (waiting + longest - 1) / longest;
+    requireRoom("words", parts, rig.limits().words());
+    for (; parts > 0; parts--) {
       words.add("+" + waiting / parts);
       waiting -= waiting / parts;
     }
@@ -136,7 +137,7 @@ public final class Take {
   private static void requireRoom(String what, long needed, long room) {
     if (needed > room) {
       throw new NotTestableException(
-          "the rig holds " + room + " " + what + ", and this program has more");
+          "the rig holds " + room + " " + what + ", and this program has " + needed);
     }
   }
 

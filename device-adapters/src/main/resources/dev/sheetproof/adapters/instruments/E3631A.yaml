@@ -5,8 +5,8 @@ baud: 9600
 framing: 8N2
 terminator: "\n"
 time: 1 s
-# No *RST: it would set the current limits to their greatest.
-start: ["SYST:REM"]
+# One command switches all three outputs on, so all begin at 0 V. *RST would open the limits wide.
+start: ["SYST:REM", "APPL P6V,0,0.01", "APPL P25V,0,0.01", "APPL N25V,0,0.01"]
 finish: ["SYST:LOC"]
 errors: "SYST:ERR?"
 supply:

@@ -1,6 +1,7 @@
 package dev.sheetproof.models.sm8150a;
 
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.models.blocks.HostRule;
 import dev.sheetproof.models.blocks.PowerMonitor;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
@@ -14,7 +15,6 @@ final class HostRules {
   private final PowerMonitor ven;
   private final Clock.Timer strobe;
   private boolean strobing;
-  private boolean venOn;
 
   HostRules(Board board, PowerMonitor vin, PowerMonitor ven) {
     this.board = board;
@@ -23,13 +23,9 @@ final class HostRules {
         board
             .clock()
             .timer(() -> board.violate("HOST-STROBE", "DIN7 stays above 150 mA for over 250 ms"));
+    HostRule order = new HostRule(board, "HOST-VEN-WAIT");
     board.onCondition(
-        () -> {
-          if (!venOn && ven.volts() > 0 && vin.volts() == 0) {
-            board.violate("HOST-VEN-WAIT", "VEN comes on before VIN");
-          }
-          venOn = ven.volts() > 0;
-        });
+        () -> order.check(ven.volts() == 0 || vin.volts() > 0, () -> "VEN is on without VIN"));
   }
 
   void transferBegins() {

@@ -2,6 +2,7 @@ package dev.sheetproof.steps.run;
 
 import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Level;
 import dev.sheetproof.core.bench.NotTestableException;
 import dev.sheetproof.core.bench.Program;
 import dev.sheetproof.core.bench.Recording;
@@ -32,11 +33,13 @@ final class Interlock {
   private static final double HEADROOM = 1.25;
 
   private final Catalogue builtIn;
+  private final Ratings ratings;
   private final Bench reference;
   private final boolean allowStress;
 
   Interlock(Catalogue builtIn, Bench reference, boolean allowStress) {
     this.builtIn = builtIn;
+    this.ratings = new Ratings(builtIn);
     this.reference = reference;
     this.allowStress = allowStress;
   }
@@ -49,7 +52,13 @@ final class Interlock {
   Procedure clear(Procedure procedure, Bench device) {
     // Once at the ideal pace, so that a hazard is named even where the bench lacks something too.
     List<Recording> ideal = reference.plan(programs(procedure.stages()));
-    Map<String, Double> peaks = peaks(rehearse(ideal));
+    refuse(
+        ratings.breach(
+            programs(procedure.stages()).stream()
+                .flatMap(program -> program.instructions().stream())
+                .toList()));
+    Recording rehearsal = rehearse(ideal);
+    Map<String, Double> peaks = peaks(rehearsal);
     List<Stage> stages =
         procedure.stages().stream()
             .map(stage -> stage.with(limited(stage.program(), peaks)))
@@ -60,10 +69,62 @@ final class Interlock {
       RecordingAudit.verifyStimulus(stages.get(i), plan.get(i));
       plan.get(i).events().forEach(event -> requireEnoughCurrent(event.applied(), peaks));
     }
-    if (!allowStress && !alike(plan, ideal)) {
-      rehearse(plan);
+    if (!allowStress) {
+      (inDoubt(rehearsal)
+              ? Stream.of(plan, heard(plan, false), heard(plan, true))
+              : Stream.of(plan))
+          .filter(reading -> !alike(reading, ideal))
+          .forEach(this::rehearse);
     }
     return new Procedure(procedure.source(), procedure.point(), stages);
+  }
+
+  /**
+   * Whether the datasheet ever leaves the part's state open. Only then is a supply's voltage
+   * unspecified.
+   */
+  private boolean inDoubt(Recording rehearsal) {
+    return supplies()
+        .flatMap(pin -> Stream.ofNullable(rehearsal.traces().get(Signal.voltage(pin.name()))))
+        .flatMap(trace -> trace.points().stream())
+        .anyMatch(point -> !point.reading().specified());
+  }
+
+  /**
+   * A plan as a keener part than the typical one could take it: one that is awake on any supply,
+   * and reads any high as high. It reads a raised low as low, or else as high too.
+   */
+  private List<Recording> heard(List<Recording> plan, boolean lowsAsHigh) {
+    return plan.stream()
+        .map(
+            program ->
+                new Recording(
+                    program.events().stream()
+                        .map(
+                            event ->
+                                new Recording.Event(
+                                    event.time(), heard(event.applied(), lowsAsHigh), null))
+                        .toList(),
+                    Map.of()))
+        .toList();
+  }
+
+  private Instruction heard(Instruction applied, boolean lowsAsHigh) {
+    if (applied instanceof Instruction.LogicVoltage logic && logic.volts() > 0) {
+      boolean high = logic.level() == Level.HIGH || lowsAsHigh;
+      return new Instruction.LogicVoltage(
+          logic.pin(), logic.level(), high ? Double.POSITIVE_INFINITY : 0);
+    }
+    if (applied instanceof Instruction.Supply supply && supply.volts() > 0) {
+      double lowest =
+          builtIn.conditions().stream()
+              .filter(range -> range.name().equals(supply.pin()))
+              .mapToDouble(range -> range.min().value())
+              .findFirst()
+              .orElse(0);
+      return new Instruction.Supply(supply.pin(), Math.max(lowest, supply.volts()));
+    }
+    return applied;
   }
 
   /** Whether two plans differ in their current limits only, which the reference ignores. */
@@ -73,7 +134,10 @@ final class Interlock {
             plan.stream()
                 .flatMap(program -> program.events().stream())
                 .<Object>map(
-                    event -> event.applied() instanceof Instruction.Supply ? event.time() : event)
+                    event ->
+                        event.applied() instanceof Instruction.Supply supply
+                            ? List.of(event.time(), supply.volts())
+                            : event)
                 .toList();
     return essence.apply(one).equals(essence.apply(other));
   }
@@ -82,8 +146,8 @@ final class Interlock {
     return stages.stream().map(Stage::program).toList();
   }
 
-  /** One recording of the whole scenario, with a pause after each program. */
-  private Recording rehearse(List<Recording> plan) {
+  /** The whole scenario as one recording, with a pause after each program. */
+  private static Recording joined(List<Recording> plan) {
     List<Recording.Event> events = new ArrayList<>();
     long start = 0;
     for (Recording program : plan) {
@@ -93,16 +157,18 @@ final class Interlock {
       start += program.duration() + PAUSE.nanos();
       events.add(new Recording.Event(start, PAUSE, null));
     }
-    Ratings ratings = new Ratings(builtIn);
-    refuse(ratings.breach(events.stream().map(Recording.Event::applied).toList()));
+    return new Recording(events, Map.of());
+  }
 
+  private Recording rehearse(List<Recording> plan) {
+    Recording whole = joined(plan);
     List<Program.Watch> watches =
         Stream.concat(ratings.signals(), supplies().map(pin -> Signal.current(pin.name())))
             .distinct()
-            .map(signal -> new Program.Watch(signal, 0, false, 0, events.size()))
+            .map(signal -> new Program.Watch(signal, 0, false, 0, whole.events().size()))
             .toList();
     reference.powerDown();
-    Recording rehearsal = Replay.on(reference, new Recording(events, Map.of()), watches);
+    Recording rehearsal = Replay.on(reference, whole, watches);
     refuse(
         rehearsal.violations().stream()
             .findFirst()

@@ -3,6 +3,7 @@ package dev.sheetproof.steps.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Level;
 import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.bench.Trace;
@@ -31,6 +32,8 @@ final class Ratings {
   private final Map<Signal, Catalogue.Rating> ratings = new LinkedHashMap<>();
   private final Map<String, Double> supplies = new LinkedHashMap<>();
   private final Map<String, Load> loads = new LinkedHashMap<>();
+
+  private final Map<String, Double> lows = new LinkedHashMap<>();
 
   Ratings(Catalogue chip) {
     this.chip = chip;
@@ -63,7 +66,10 @@ final class Ratings {
 
   /** The first rating that a scenario's instructions exceed, from power-off. */
   Optional<String> breach(List<Instruction> scenario) {
-    // A logic level follows its supply down, so it is held to that supply's highest value.
+    supplies.clear();
+    loads.clear();
+    lows.clear();
+    // A high follows its supply down, so it is held to that supply's highest value.
     Map<String, Double> highest = new HashMap<>();
     for (Instruction instruction : scenario) {
       if (instruction instanceof Instruction.Supply supply) {
@@ -84,18 +90,22 @@ final class Ratings {
       return misused(drive.pin(), Pin.Role.LOGIC);
     }
     if (instruction instanceof Instruction.LogicVoltage logic) {
+      if (logic.level() == Level.LOW) {
+        lows.put(logic.pin(), logic.volts());
+      }
       return misused(logic.pin(), Pin.Role.LOGIC)
-          .or(() -> exceeded(Signal.voltage(logic.pin()), logic.volts(), highest));
+          .or(() -> exceeded(Signal.voltage(logic.pin()), logic.volts(), highest))
+          .or(this::held);
     }
     if (instruction instanceof Instruction.Supply supply) {
       supplies.put(supply.pin(), supply.volts());
       return misused(supply.pin(), Pin.Role.SUPPLY)
           .or(() -> exceeded(Signal.voltage(supply.pin()), supply.volts(), supplies))
-          .or(this::loads);
+          .or(this::held);
     }
     if (instruction instanceof Instruction.Connect connect) {
       loads.put(connect.pin(), connect.load());
-      return loads();
+      return held();
     }
     return instruction instanceof Instruction.Temperature temperature
         ? ambient(temperature.celsius())
@@ -114,9 +124,13 @@ final class Ratings {
                     .formatted(Unit.CELSIUS.of(celsius), range.min(), range.max()));
   }
 
-  private Optional<String> loads() {
-    return loads.entrySet().stream()
-        .flatMap(fitted -> load(fitted.getKey(), fitted.getValue()).stream())
+  /** What stays on the pins is held to the supplies as they are now. */
+  private Optional<String> held() {
+    return Stream.concat(
+            loads.entrySet().stream().map(fitted -> load(fitted.getKey(), fitted.getValue())),
+            lows.entrySet().stream()
+                .map(low -> exceeded(Signal.voltage(low.getKey()), low.getValue(), supplies)))
+        .flatMap(Optional::stream)
         .findFirst();
   }
 

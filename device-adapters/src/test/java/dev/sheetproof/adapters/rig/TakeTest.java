@@ -1,0 +1,108 @@
+package dev.sheetproof.adapters.rig;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sheetproof.adapters.protocol.Capabilities;
+import dev.sheetproof.adapters.protocol.Frame;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Level;
+import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Reading;
+import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.bench.Trace;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A small rig, with the figures of the examples in docs/rig-protocol.md. */
+class TakeTest {
+  private static final Signal LED = Signal.current("DIN1");
+  private static final Capabilities RIG =
+      new Capabilities(
+          List.of(
+              "line:100",
+              "tick:62.5",
+              "wait:7:200000",
+              "program:20:4",
+              "watchdog:2",
+              "measure:I(DIN1):0..0.001:0:0.000002:1000",
+              "measure:I(DIN1):0..0.04:0.01:0.0001:1000",
+              "record:I(DIN1):0..0.04:0.01:0.0002:420"));
+
+  private final Take take = new Take(RIG);
+
+  @ParameterizedTest
+  @CsvSource({
+    "600, AT_LEAST, +10, 625",
+    "600, AT_MOST, +9, 562",
+    "500, AT_LEAST, +8, 500",
+    "100, AT_LEAST, +7, 437",
+    "25000063, LOOSE, +133334 +133334 +133334, 25000125"
+  })
+  void aWaitIsRoundedToItsLegalSideAndFittedToTheRig(
+      long nanos, Instruction.Wait.Fit fit, String words, long applied) {
+    take.add(new Move.Idle(new Instruction.Wait(nanos, fit)));
+
+    assertThat(String.join(" ", take.words())).isEqualTo(words);
+    assertThat(take.plan().events().get(0).applied()).isEqualTo(new Instruction.Wait(applied, fit));
+  }
+
+  @Test
+  void resultsBecomeTimedReadingsAndTraces() {
+    take.record(channel(true), new Program.Watch(LED, 100_000, true, 0, 2));
+    take.add(new Move.Edge(new Instruction.Drive("EN", Level.HIGH), "EN=1"));
+    take.add(new Move.Idle(new Instruction.Wait(8_000_000)));
+    take.stop();
+    take.add(new Move.Measure(new Instruction.Sample(LED, true), channel(false)));
+
+    Recording recording =
+        take.recording(
+            128_900, List.of("128900:0.02003", "trace:420", "0:0", "17300:0.0112", "48100:0.0200"));
+
+    assertThat(String.join(" ", take.words()))
+        .isEqualTo("record:I(DIN1):1600 EN=1 +128000 stop I(DIN1)?");
+    assertThat(recording.events())
+        .extracting(Recording.Event::time)
+        .containsExactly(0L, 8_000_000L, 8_056_250L);
+    assertThat(recording.events().get(2).reading().uncertainty())
+        .isCloseTo(0.0003003, within(1e-12));
+    assertThat(recording.traces().get(LED).resolution()).isEqualTo(26_250);
+    assertThat(recording.traces().get(LED).points())
+        .extracting(Trace.Point::time)
+        .containsExactly(0L, 1_081_250L, 3_006_250L);
+  }
+
+  @Test
+  void theFirstRangeThatHoldsAValueGivesItsUncertainty() {
+    assertThat(channel(false).read("0.0005")).contains(Reading.of(0.0005, 0.000002));
+    assertThat(channel(false).read("0.041")).isEmpty();
+    assertThat(channel(false).read("9.9E37")).isEmpty();
+  }
+
+  @Test
+  void aRecordingThatIsTooFineIsRefusedBeforeItRuns() {
+    take.record(channel(true), new Program.Watch(LED, 20_000, true, 0, 0));
+
+    assertThatThrownBy(take::plan)
+        .isInstanceOf(NotTestableException.class)
+        .hasMessage("the rig cannot record I(DIN1) every 20 µs; it needs 26.25 µs");
+  }
+
+  /** The checksums are zlib's. */
+  @Test
+  void aFrameCarriesTheStandardCrc32() {
+    assertThat(new Frame(41, "add EN=1 +16 EN=0").line())
+        .isEqualTo("41 add EN=1 +16 EN=0*A4AEBBF4");
+    assertThat(Frame.after(65_535)).isEqualTo(1);
+  }
+
+  private static Channel channel(boolean recorded) {
+    return new Channel(LED, "I(DIN1)", RIG.ranges("I(DIN1)", recorded), UnaryOperator.identity());
+  }
+}
