@@ -70,7 +70,7 @@ class QualifyCommandTest {
 
   @Test
   void removingAScenarioLeavesASurvivor() throws IOException {
-    Invocation qualify = qualifyWith("(?s)  @SM8134A-DC-IOUT\\n.*?\\n\\n", "");
+    Invocation qualify = qualifyWith("", "(?s)  @SM8134A-DC-IOUT\\n.*?\\n\\n", "");
     assertThat(qualify.exitCode()).isEqualTo(1);
     assertThat(qualify.out().lines().filter(line -> line.contains("SURVIVOR")))
         .singleElement()
@@ -80,7 +80,7 @@ class QualifyCommandTest {
 
   @Test
   void tighteningALimitMakesFalseRejectsThatRunRepeats() throws IOException {
-    Invocation qualify = qualifyWith("between 650 kHz", "between 660 kHz");
+    Invocation qualify = qualifyWith("dc-supply", "between 650 kHz", "between 660 kHz");
     assertThat(qualify.exitCode()).isEqualTo(1);
     List<String> devices =
         new ObjectMapper()
@@ -108,11 +108,14 @@ class QualifyCommandTest {
     assertThat(temp.resolve("qualification.html")).hasContent("earlier");
   }
 
-  /** Qualifies the SM8134A's built-in features with one edit. */
-  private Invocation qualifyWith(String pattern, String replacement) throws IOException {
+  /** Qualifies those of the SM8134A's built-in files whose names hold a text, with one edit. */
+  private Invocation qualifyWith(String files, String pattern, String replacement)
+      throws IOException {
     for (Map.Entry<String, TextFile> file : ChipFolder.builtIn("SM8134A").features().entrySet()) {
-      Invocation.features(
-          temp, file.getKey(), file.getValue().text().replaceAll(pattern, replacement));
+      if (file.getKey().contains(files)) {
+        Invocation.features(
+            temp, file.getKey(), file.getValue().text().replaceAll(pattern, replacement));
+      }
     }
     return Invocation.of(
         "qualify", "sm8134a", "--features", temp.resolve("own"), "--out", temp.resolve("out"));
