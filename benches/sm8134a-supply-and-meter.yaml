@@ -1,12 +1,12 @@
-# An SM8134A on a rig that plays the logic and reads five shunts. A bench supply gives VIN, and a
-# meter in series with it reads the supply current, down to the microamps of standby.
+# An SM8134A on the Arduino Mega, with a simpler fixture. A bench supply gives VIN, and a meter in
+# series with it reads the supply current.
 format: 1
 chip: SM8134A
 
 rig:
   device: serial:/dev/ttyACM0
   # The rig's own names for the part's logic pins.
-  pins: {EN: D22, SCK: D23, SDA: D24}
+  pins: {EN: L0, SCK: L1, SDA: L2}
 
 instruments:
   - {name: supply, model: DP832, device: "serial:/dev/ttyUSB0", calibrated: 2026-03-02}
@@ -15,21 +15,21 @@ instruments:
 
 supplies:
   # The rig's switch times the power-up, and lets its watchdog cut the power.
-  - {pin: VIN, instrument: supply, output: 1, select: POWER=1}
+  - {pin: VIN, instrument: supply, output: 1, select: S0=7}
 
 loads:
   # Give the range that the fitted LEDs really have, at every current that they will carry.
-  - {pins: [DIN1, DIN2, DIN3, DIN4, DIN5], load: an LED of 2.9 V to 3.0 V, select: LEDS=1}
-  - {pins: [DIN1, DIN2, DIN3, DIN4, DIN5], load: an LED of 3.7 V to 3.9 V, select: LEDS=2}
+  - {pins: [DIN1, DIN2, DIN3, DIN4, DIN5], load: an LED of 2.9 V to 3.0 V, select: S2=1}
+  - {pins: [DIN1, DIN2, DIN3, DIN4, DIN5], load: an LED of 3.7 V to 3.9 V, select: S2=3}
 
 signals:
   # The uncertainty is the fixture's: the shunt's tolerance and the amplifier's offset.
-  - {signal: I(DIN1), rig: V(A0), shunt: 1 Ω, gain: 100, uncertainty: 0.3 % + 20 µA}
-  - {signal: I(DIN2), rig: V(A1), shunt: 1 Ω, gain: 100, uncertainty: 0.3 % + 20 µA}
-  - {signal: I(DIN3), rig: V(A2), shunt: 1 Ω, gain: 100, uncertainty: 0.3 % + 20 µA}
-  - {signal: I(DIN4), rig: V(A3), shunt: 1 Ω, gain: 100, uncertainty: 0.3 % + 20 µA}
-  - {signal: I(DIN5), rig: V(A4), shunt: 0.2 Ω, gain: 100, uncertainty: 0.3 % + 100 µA}
-  - {signal: V(VOUT), rig: V(A5), gain: 0.5, uncertainty: 0.2 %}
-  - {signal: F(C1M), rig: F(T5)}
+  - {signal: I(DIN1), rig: V(A0), shunt: 2 Ω, gain: 50, uncertainty: 0.4 % + 8 µA}
+  - {signal: I(DIN2), rig: V(A1), shunt: 2 Ω, gain: 50, uncertainty: 0.4 % + 8 µA}
+  - {signal: I(DIN3), rig: V(A2), shunt: 2 Ω, gain: 50, uncertainty: 0.4 % + 8 µA}
+  - {signal: I(DIN4), rig: V(A3), shunt: 2 Ω, gain: 50, uncertainty: 0.4 % + 8 µA}
+  - {signal: I(DIN5), rig: V(A4), shunt: 0.4 Ω, gain: 50, uncertainty: 0.4 % + 40 µA}
+  - {signal: V(VOUT), rig: V(A8), gain: 0.5, uncertainty: 0.1 %}
+  - {signal: F(C1M), rig: F(COUNT)}
   # For an instrument it is the whole uncertainty: take it from the meter's datasheet.
   - {signal: I(VIN), instrument: meter, uncertainty: 0.05 % + 2 µA}

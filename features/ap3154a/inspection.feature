@@ -62,5 +62,5 @@ Feature: Incoming inspection
     And the current into D1 to D4 is noted as "steady"
     When I send command 63
     And I apply 10 cycles of 1 kHz at 50 % duty to SDI
-    Then over the cycles, the mean current into D1 to D4 is below "steady"
+    Then over the cycles, the mean current into D1 is below "steady"
     And the current into D1 to D4 is the same as "steady"

@@ -120,7 +120,7 @@ Feature: The pump's modes and frequencies
     When I send command 20
     Then the frequency at C1N is at least 120 % of "command 19"
 
-  @AP3154A-CMD-SPREAD @inspection
+  @AP3154A-CMD-SPREAD
   Scenario: Command 17 switches the spread, which only raises the frequency
     Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V

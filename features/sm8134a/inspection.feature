@@ -63,3 +63,11 @@ Feature: Incoming inspection
     Then DIN1 to DIN5 are on
     When I send EAH, 5AH
     Then DIN1 to DIN5 are off
+
+  @SM8134A-SER-LATCH
+  Scenario: A frame acts only once EN has fallen
+    When I send 2AH
+    And I send the bits 0101 1000 and leave EN high
+    Then DIN1 to DIN4 are off
+    When EN goes low
+    Then DIN1 to DIN4 are on

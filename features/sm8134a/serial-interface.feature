@@ -24,7 +24,7 @@ Feature: Serial interface
     When I send 2AH, 58H with tDS = 2 µs and tDH = 2 µs
     Then the current into DIN1 to DIN4 is the same as "steady data"
 
-  @SM8134A-SER-LATCH @inspection
+  @SM8134A-SER-LATCH
   Scenario: A frame waits for EN to fall
     When I send 2AH
     And I send the bits 0101 1000 and leave EN high

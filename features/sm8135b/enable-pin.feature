@@ -52,7 +52,7 @@ Feature: The EN pin's timing, levels and currents
       | level | voltage |
       | low   | 0.3 V   |
 
-  @SM8135B-DC-TCEH @inspection
+  @SM8135B-DC-TCEH
   Scenario: A low of 0.50 ms does not shut the part down
     When EN goes high
     And I send 4 pulses

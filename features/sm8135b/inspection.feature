@@ -38,3 +38,11 @@ Feature: Incoming inspection
     Then DIN1 to DIN4 are off
     When I send 2 pulses
     Then the current into DIN1 to DIN4 is the same as "highest"
+
+  @SM8135B-DC-TCEH
+  Scenario: A low of 0.50 ms counts as a pulse
+    When I send 4 pulses
+    Then the current into DIN1 to DIN4 is noted as "four pulses"
+    When EN goes low for at most 0.50 ms
+    Then DIN1 to DIN4 are on
+    And the current into DIN1 to DIN4 is below "four pulses"

@@ -31,7 +31,7 @@ Feature: Start-up and standby
     Then the current into DIN1 to DIN4 is the same as "straight after power-up"
 
   # These LEDs need no boost at this supply, so only the soft start can cause one.
-  @SM8135B-START-BOOST @inspection
+  @SM8135B-START-BOOST
   Scenario: The pump boosts during the soft start, and then returns to ×1
     Given VIN is 3.8 V
     When EN goes high

@@ -28,13 +28,13 @@ Feature: The I²C protocol
   Scenario: Many bytes in one transfer all act, in order
     When I send 15H
     And I send 2AH
-    And I send 43H
+    And I send 48H
     And I send FCH
     Then the current into DIN1 to DIN7 is noted as "one by one"
     When I send E0H
     And I send 00H, 20H, 40H
     Then DIN1 to DIN7 are off
-    When I send 1FH, 3FH, 41H, 61H, 80H, A0H, C0H, E0H, 0AH, 35H, 42H, 15H, 2AH, 43H, F0H, FCH
+    When I send 1FH, 3FH, 41H, 61H, 80H, A0H, C0H, E0H, 0AH, 35H, 42H, 15H, 2AH, 48H, F0H, FCH
     Then every byte is acknowledged
     And the current into DIN1 to DIN7 is the same as "one by one"
 

@@ -88,7 +88,7 @@ class BrokenRigTest {
   void anEndlessReplyIsCutOff(String junk, String message) throws Exception {
     plug(
         line -> {
-          while (line.contains(" run*")) {
+          while (line.contains(" run*") && tap.open()) {
             tap.sendToHost(junk.replace("\\n", "\n").repeat(500));
           }
           return line;
@@ -105,7 +105,7 @@ class BrokenRigTest {
   void aRigThatStaysBusyIsGivenUp() throws Exception {
     plug(
         line -> {
-          while (line.contains(" run*")) {
+          while (line.contains(" run*") && tap.open()) {
             tap.sendToHost(Tap.text(text -> "busy").apply(line));
             Tap.sleep(5);
           }

@@ -29,6 +29,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -85,6 +87,7 @@ class InstrumentTest {
   }
 
   @ParameterizedTest
+  @Execution(ExecutionMode.CONCURRENT)
   @CsvSource({"E3631A, P6V", "DP832, 1", "2400, 1", "KA3005P, 1", "Velleman KA3005P, 1"})
   void aSupplyPowersThePartAndReadsItsCurrent(String model, String output) throws Exception {
     try (Emulator supply = supply(model)) {
@@ -116,6 +119,7 @@ class InstrumentTest {
   }
 
   @ParameterizedTest
+  @Execution(ExecutionMode.CONCURRENT)
   @CsvSource({"E3631A, P6V", "DP832, 1", "2400, 1", "KA3005P, 1"})
   void aSupplyInCurrentLimitGivesNoReading(String model, String output) throws Exception {
     shorted = 0.9;

@@ -51,6 +51,10 @@ final class Tap implements AutoCloseable {
     }
   }
 
+  boolean open() {
+    return !stopping;
+  }
+
   void sendToHost(String text) {
     host.write(text);
   }

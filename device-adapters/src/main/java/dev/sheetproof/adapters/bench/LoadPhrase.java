@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * Reads a load in the words in which messages name it, so that they can be copied into a bench
  * file.
  */
-final class LoadPhrase {
+public final class LoadPhrase {
   private static final Pattern PHRASE =
       Pattern.compile(
           "(?i)(?:an? )?(LEDs? of|resistor of|load of|source of|divider of|wire to|pull-?up)\\b ?(.*)");
@@ -23,7 +23,7 @@ final class LoadPhrase {
   private LoadPhrase() {}
 
   /** Reads a phrase. {@code pins} checks and spells the name of a pin in it. */
-  static Load parse(String text, UnaryOperator<String> pins) {
+  public static Load parse(String text, UnaryOperator<String> pins) {
     Matcher phrase = PHRASE.matcher(text.strip().replaceAll("\\s+", " "));
     String kind = phrase.matches() ? phrase.group(1).substring(0, 3).toLowerCase(Locale.ROOT) : "";
     String rest = kind.isEmpty() ? "" : phrase.group(2);

@@ -16,7 +16,7 @@ import java.util.List;
 /** A stretch of a trace. It begins with the value that held at its start. */
 record Course(List<Trace.Point> points, long end, long resolution) {
   /** Fine enough to see the shortest mode hold, of 80 µs. */
-  static final long GLITCH = 20 * Nanos.MICROSECOND;
+  static final long GLITCH = 70 * Nanos.MICROSECOND;
 
   static Course of(Evidence evidence, Signal signal, long from, long to) {
     Trace trace = evidence.trace(signal);
@@ -56,7 +56,10 @@ record Course(List<Trace.Point> points, long end, long resolution) {
     return Collections.max(points, highest ? byValue : byValue.reversed());
   }
 
-  /** The mean over time. Its readings' errors are taken to add up, not to cancel. */
+  /**
+   * The mean over time. The errors of its readings and of their times are taken to add up, not to
+   * cancel.
+   */
   Reading mean() {
     double value = 0;
     double uncertainty = 0;
@@ -65,6 +68,9 @@ record Course(List<Trace.Point> points, long end, long resolution) {
       double weight = (double) (until - points.get(i).time()) / (end - start());
       value += weight * points.get(i).reading().value();
       uncertainty += weight * points.get(i).reading().uncertainty();
+      double step =
+          points.get(i).reading().value() - points.get(Math.max(0, i - 1)).reading().value();
+      uncertainty += Math.abs(step) * resolution / (end - start());
     }
     return new Reading(value, uncertainty, specified());
   }

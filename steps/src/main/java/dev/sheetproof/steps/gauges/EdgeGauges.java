@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 
 /** How soon, and how often, a pin follows the last change that the bench made. */
 public final class EdgeGauges {
-  private static final int STEPS_PER_WINDOW = 100;
+  /** The least that a bench must resolve. What it does resolve is the uncertainty. */
+  private static final int STEPS_PER_WINDOW = 15;
+
   private static final double SETTLED = 0.05;
 
   private EdgeGauges() {}

@@ -65,6 +65,6 @@ public final class CycleSteps {
         pins.stream()
             .map(
                 pin ->
-                    ExtentGauges.mean(Signal.current(pin.name()), last.span(), last.phase() / 4)));
+                    ExtentGauges.mean(Signal.current(pin.name()), last.span(), last.phase() / 2)));
   }
 }

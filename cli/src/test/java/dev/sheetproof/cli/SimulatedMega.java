@@ -1,0 +1,88 @@
+package dev.sheetproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** The real firmware in simavr, with its UART on a pty and a {@link MegaFixture} on its pins. */
+final class SimulatedMega implements AutoCloseable {
+  private static final Path BUILD = Path.of("target/firmware").toAbsolutePath();
+
+  final MegaFixture fixture;
+  final Path pty;
+  private final Path folder;
+  private final String bench;
+  private final Process harness;
+  private final CompletableFuture<Void> wiring;
+
+  static void build() throws Exception {
+    Tools.require("avr-gcc");
+    Tools.output(
+        "make",
+        "-C",
+        "../device-adapters/firmware",
+        "BUILD=" + BUILD,
+        "SERIAL=in-simavr",
+        "SIMULATED=yes",
+        "all",
+        BUILD + "/harness");
+  }
+
+  SimulatedMega(Path parent, String chip, String options) throws IOException {
+    folder = Files.createTempDirectory(parent, "mega");
+    pty = folder.resolve("pty");
+    bench =
+        Files.readString(Path.of("../benches", chip.toLowerCase(Locale.ROOT) + "-mega.yaml"))
+            .replace("/dev/ttyACM0", pty.toString());
+    fixture = new MegaFixture(new YAMLMapper().readTree(bench), options);
+    harness =
+        new ProcessBuilder(BUILD + "/harness", BUILD + "/rig.elf", pty.toString())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    PrintWriter answers = new PrintWriter(harness.outputWriter(), true);
+    CompletableFuture<Boolean> booted = new CompletableFuture<>();
+    Consumer<String> take =
+        line -> {
+          if (line.equals("ready")) {
+            booted.complete(true);
+          } else if (line.indexOf(' ') == 1) {
+            fixture.take(line).ifPresent(answers::println);
+          }
+        };
+    wiring =
+        CompletableFuture.runAsync(
+            () -> harness.inputReader().lines().forEach(take), task -> new Thread(task).start());
+    wiring.whenComplete(
+        (done, failure) -> {
+          answers.close();
+          booted.complete(false);
+        });
+    assertThat(booted.completeOnTimeout(false, 30, TimeUnit.SECONDS).join())
+        .as("the firmware starts")
+        .isTrue();
+  }
+
+  String device() throws IOException {
+    return device(text -> text);
+  }
+
+  /** The shipped bench file, with this port and an edit. */
+  String device(UnaryOperator<String> edit) throws IOException {
+    return "bench:" + Files.writeString(folder.resolve("bench.yaml"), edit.apply(bench));
+  }
+
+  @Override
+  public void close() {
+    harness.toHandle().destroy();
+    wiring.join();
+  }
+}

@@ -1,0 +1,29 @@
+/*
+ * The edge player's code: bytes that each name the place to jump to next.
+ *
+ *   EDGE - n, port    n ticks, and then the logic port gets a value
+ *   SENSE - n         n ticks, and then SENSE is read
+ *   DELAY, count      8 * count + 5 ticks
+ *   END
+ *
+ * Edges and reads are SHORTEST_WAIT ticks apart, plus these times.
+ */
+#pragma once
+
+#define SHORTEST_WAIT 7
+#define SLED 12
+#define EDGE SLED
+#define SENSE (2 * SLED + 4)
+#define END (SENSE + 4)
+#define DELAY (END + 1)
+
+#ifndef __ASSEMBLER__
+#include <stdbool.h>
+#include <stdint.h>
+
+/*
+ * Plays code whose first step falls exactly when timer 1 reads `start`, and stores the SENSE port
+ * for each read. Interrupts must be off. Gives false, and moves no pin, if it is called too late.
+ */
+bool play(const uint8_t *code, uint8_t *sensed, uint16_t start);
+#endif
