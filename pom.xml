@@ -24,8 +24,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Short test runs do not repay the optimising compiler. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -217,7 +215,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- A hostile locale and time zone: no result may depend on either. -->
-            <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham ${test.jvm}</argLine>
+            <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham -XX:+UseParallelGC</argLine>
             <environmentVariables>
               <SE_OFFLINE>true</SE_OFFLINE>
               <SE_AVOID_STATS>true</SE_AVOID_STATS>

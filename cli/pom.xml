@@ -11,10 +11,6 @@
   <artifactId>sheetproof-cli</artifactId>
   <description>The sheetproof command.</description>
 
-  <properties>
-    <test.jvm>-XX:+UseParallelGC</test.jvm>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.sheetproof</groupId>

@@ -11,6 +11,10 @@
   <artifactId>sheetproof-steps</artifactId>
   <description>Step definitions, protocol encoders, the comparison with the reference and the suite runner.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sheetproof</groupId>

@@ -23,6 +23,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { PING = 0x32, PORTB = 0x25, ADCSRA = 0x7A, PORTH = 0x102, TCCR5B = 0x121, TCNT5 = 0x124 };
@@ -121,6 +122,16 @@ static void on_flow(avr_irq_t *irq, uint32_t value, void *unused) {
   if (value) uart_full = irq->irq == UART_IRQ_OUT_XOFF;
 }
 
+/* Whether this millisecond of idling would put the board ahead of the wall clock. */
+static bool must_wait(bool idle) {
+  static long long due;
+  struct timespec wall;
+  clock_gettime(CLOCK_MONOTONIC, &wall);
+  long long now = wall.tv_sec * 1000LL + wall.tv_nsec / 1000000;
+  due = idle ? due + 1 : now;
+  return due > now;
+}
+
 /* Each millisecond of the board's time: takes bytes from the host, and keeps pace if idle. */
 static avr_cycle_count_t serve(avr_t *unused, avr_cycle_count_t when, void *param) {
   (void)unused, (void)param;
@@ -128,7 +139,7 @@ static avr_cycle_count_t serve(avr_t *unused, avr_cycle_count_t when, void *para
     bool idle = !(avr->data[PORTB] & 0x80) && when - fed_at > HERTZ / 100;
     struct pollfd ends[] = {{pty, POLLIN, 0}, {STDIN_FILENO, 0, 0}};
     if (idle) fflush(stdout);
-    poll(ends, 2, idle);
+    poll(ends, 2, must_wait(idle));
     if (ends[1].revents) exit(0);
     received = (ends[0].revents & POLLIN) ? read(pty, incoming, sizeof incoming) : 0;
     received = received < 0 ? 0 : received;
