@@ -92,8 +92,6 @@ static enum verdict record(struct program *program, uint8_t input) {
   return ADDED;
 }
 
-static bool is(const char *word, const char *flash) { return take(&word, flash) && !*word; }
-
 /* Reads a name such as A12, and what follows it. */
 static bool numbered(const char **at, const char *before, uint32_t *number, uint8_t count,
                      const char *after) {

@@ -87,8 +87,6 @@ static void page(const char *argument, bool results, struct text *reply) {
   }
 }
 
-static bool is(const char *name, const char *flash) { return take(&name, flash) && !*name; }
-
 void answer(char *request, struct text *reply, const struct text *heartbeat) {
   char *rest = request + strcspn(request, " ");
   if (*rest) *rest++ = 0;

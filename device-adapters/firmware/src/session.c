@@ -90,9 +90,8 @@ static const struct text *reply_to(uint16_t number, char *request) {
 }
 
 static bool typed(void) {
-  const char *at = line;
   if (spoiled || strchr(line, '*')) return false;
-  return session ? take(&at, PSTR("bye")) && !*at : *line >= 'a' && *line <= 'z';
+  return session ? is(line, PSTR("bye")) : *line >= 'a' && *line <= 'z';
 }
 
 static bool end_line(void) {

@@ -30,6 +30,8 @@ bool take(const char **at, const char *flash) {
   return true;
 }
 
+bool is(const char *word, const char *flash) { return take(&word, flash) && !*word; }
+
 /* A number too large for 32 bits reads as the largest. */
 bool take_number(const char **at, uint32_t *number) {
   const char *first = *at;

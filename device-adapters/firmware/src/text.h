@@ -25,6 +25,8 @@ void put_char(struct text *text, char c);
 void put_flash(struct text *text, const char *flash);
 void put_number(struct text *text, uint32_t number);
 
+bool is(const char *word, const char *flash);
+
 /* Each moves *at past what it has read, and leaves it alone if that is not there. */
 bool take(const char **at, const char *flash);
 bool take_number(const char **at, uint32_t *number);

@@ -8,20 +8,17 @@ import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.bench.Station;
-import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.steps.run.ProcedureCompiler;
 import dev.sheetproof.steps.run.Tester;
-import dev.sheetproof.steps.suite.ChipFolder;
 import dev.sheetproof.steps.suite.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -213,9 +210,7 @@ class FixtureTest {
             + IntStream.range(0, scenarios.length)
                 .mapToObj(i -> "Scenario: S" + i + "\n" + scenarios[i])
                 .collect(joining());
-    Suite suite =
-        Suite.with(
-            CHIP, new ChipFolder(null, Map.of("a.feature", new TextFile("a.feature", feature))));
+    Suite suite = Invocation.suite(CHIP, feature);
     try (Tester tester =
         new Tester(suite.catalogue(), Device.named("bench:" + file), false, station)) {
       tester.connect();

@@ -2,13 +2,16 @@ package dev.sheetproof.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.steps.suite.ChipFolder;
+import dev.sheetproof.steps.suite.Suite;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** One command line, run in this JVM. */
@@ -43,5 +46,11 @@ record Invocation(int exitCode, String out, String err) {
 
   static String builtInCatalogue() {
     return ChipFolder.builtIn("SM8134A").catalogue().text();
+  }
+
+  /** A chip's suite with this one feature in place of the built-in ones. */
+  static Suite suite(String chip, String feature) {
+    return Suite.with(
+        chip, new ChipFolder(null, Map.of("a.feature", new TextFile("a.feature", feature))));
   }
 }

@@ -10,14 +10,12 @@ import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Level;
 import dev.sheetproof.core.bench.Station;
-import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.steps.run.ProcedureCompiler;
 import dev.sheetproof.steps.run.Tester;
-import dev.sheetproof.steps.suite.ChipFolder;
 import dev.sheetproof.steps.suite.Suite;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -195,13 +193,7 @@ class MegaPinsTest {
 
   /** Runs steps, which must pass, and gives the edges. */
   private List<MegaFixture.Edge> play(String chip, String steps) throws Exception {
-    Suite suite =
-        Suite.with(
-            chip,
-            new ChipFolder(
-                null,
-                Map.of(
-                    "a.feature", new TextFile("a.feature", "Feature: F\nScenario: S\n" + steps))));
+    Suite suite = Invocation.suite(chip, "Feature: F\nScenario: S\n" + steps);
     try (SimulatedMega mega = new SimulatedMega(folder, chip, "");
         Tester tester =
             new Tester(suite.catalogue(), Device.named(mega.device()), false, Station.UNATTENDED)) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sheetproof.core.bench.BenchException;
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Station;
-import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Decision;
@@ -14,13 +13,11 @@ import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.steps.procedure.Procedure;
 import dev.sheetproof.steps.run.ProcedureCompiler;
 import dev.sheetproof.steps.run.Tester;
-import dev.sheetproof.steps.suite.ChipFolder;
 import dev.sheetproof.steps.suite.Suite;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -59,9 +56,7 @@ class NoisyLineTest {
           And the current into DIN1 is between 18 mA and 22 mA
       """;
 
-  private final Suite suite =
-      Suite.with(
-          CHIP, new ChipFolder(null, Map.of("a.feature", new TextFile("a.feature", FEATURE))));
+  private final Suite suite = Invocation.suite(CHIP, FEATURE);
   private final Procedure procedure = ProcedureCompiler.compile(suite).get(0);
   private final AtomicInteger blows = new AtomicInteger();
 

@@ -15,11 +15,9 @@ import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.quantity.Unit;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +35,7 @@ final class Supplies {
   /** What each instrument's output is set to, in the order of powering up. */
   private final Map<String, Instruction.Supply> levels = new LinkedHashMap<>();
 
-  private final Set<String> switchedOn = new HashSet<>();
-
+  /** The voltage last asked of each supply that is behind a switch. */
   private final Map<String, Double> switched = new LinkedHashMap<>();
 
   Supplies(Fixture fixture, Rig rig, Consumer<Runnable> preparation) {
@@ -53,17 +50,17 @@ final class Supplies {
       return fromRig(asked);
     }
     BenchFile.Position select = entries.get(0).select();
+    boolean wasOn = switched.getOrDefault(asked.pin(), 0.0) != 0;
     if (select != null) {
       switched.put(asked.pin(), asked.volts());
     }
     if (select != null && asked.volts() == 0) {
-      switchedOn.remove(asked.pin());
       return Router.turn(rig.capabilities(), asked, select.name(), 0);
     }
     return fixture
         .rack()
         .output(asked.pin())
-        .map(output -> fromInstrument(output, output.fit(asked), select))
+        .map(output -> fromInstrument(output, output.fit(asked), wasOn ? null : select))
         .orElseGet(() -> fixed(asked, entries));
   }
 
@@ -99,10 +96,11 @@ final class Supplies {
             .collect(joining(", ", "; it has ", "")));
   }
 
+  /** {@code select} is the switch that has yet to close, if there is one. */
   private Move fromInstrument(
       Output output, Instruction.Supply fitted, BenchFile.@Nullable Position select) {
     Instruction.Supply before = levels.put(fitted.pin(), fitted);
-    if (select == null || !switchedOn.add(fitted.pin())) {
+    if (select == null) {
       return fitted.equals(before)
           ? new Move.Idle(fitted)
           : Move.Hosted.of(fitted, output.setTime(), () -> output.set(fitted));

@@ -49,7 +49,7 @@ final class ImperfectBench implements Bench {
             + ", with noise of "
             + Unit.RATIO.of(noise)
             + " and pauses of up to "
-            + Unit.SECOND.of(Nanos.seconds(pauses)),
+            + Nanos.show(pauses),
         true);
   }
 

@@ -4,8 +4,6 @@ import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.bench.Trace;
 import dev.sheetproof.core.quantity.Nanos;
-import dev.sheetproof.core.quantity.Quantity;
-import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.steps.procedure.Evidence;
 import dev.sheetproof.steps.procedure.Observation;
 import java.util.ArrayList;
@@ -83,9 +81,5 @@ record Course(List<Trace.Point> points, long end, long resolution) {
 
   Observation absent(String why) {
     return Observation.absent(specified(), end, why);
-  }
-
-  static Quantity time(long nanos) {
-    return Unit.SECOND.of(Nanos.seconds(nanos));
   }
 }

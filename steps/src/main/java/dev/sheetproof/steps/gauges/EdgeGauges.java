@@ -3,6 +3,7 @@ package dev.sheetproof.steps.gauges;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Trace;
 import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.steps.procedure.Gauge;
@@ -68,10 +69,7 @@ public final class EdgeGauges {
         .orElseGet(
             () ->
                 course.absent(
-                    "it did not turn "
-                        + Pin.state(on)
-                        + " in "
-                        + Course.time(course.end() - mark)));
+                    "it did not turn " + Pin.state(on) + " in " + Nanos.show(course.end() - mark)));
   }
 
   private static Observation settle(Course course, Pin pin, long from) {

@@ -2,6 +2,7 @@ package dev.sheetproof.steps.gauges;
 
 import dev.sheetproof.core.bench.Trace;
 import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.steps.procedure.Gauge;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ public record PauseGauges(long settling, long over) {
           Course course = Course.last(evidence, pin.activity(), over);
           return pick.apply(pausesIn(course, pin))
               .map(pause -> course.span(pause.length(), pause.start()))
-              .orElseGet(() -> course.absent("too few pauses in " + Course.time(over)));
+              .orElseGet(() -> course.absent("too few pauses in " + Nanos.show(over)));
         });
   }
 

@@ -51,12 +51,11 @@ final class Interlock {
    */
   Procedure clear(Procedure procedure, Bench device) {
     // Once at the ideal pace, so that a hazard is named even where the bench lacks something too.
-    List<Recording> ideal = reference.plan(programs(procedure.stages()));
+    List<Program> asked = programs(procedure.stages());
+    List<Recording> ideal = reference.plan(asked);
     refuse(
         ratings.breach(
-            programs(procedure.stages()).stream()
-                .flatMap(program -> program.instructions().stream())
-                .toList()));
+            asked.stream().flatMap(program -> program.instructions().stream()).toList()));
     Recording rehearsal = rehearse(ideal);
     Map<String, Double> peaks = peaks(rehearsal);
     List<Stage> stages =
