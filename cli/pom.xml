@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>dev.sheetproof</groupId>
+      <artifactId>sheetproof-inspection</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheetproof</groupId>
       <artifactId>sheetproof-reports</artifactId>
     </dependency>
     <dependency>

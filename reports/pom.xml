@@ -9,12 +9,16 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>sheetproof-reports</artifactId>
-  <description>Allure, JUnit XML, waveforms and the index page, all made from run records.</description>
+  <description>Allure, JUnit XML, waveforms, pages, PDF, CSV and STDF, all made from records.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.sheetproof</groupId>
       <artifactId>sheetproof-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.sheetproof</groupId>
+      <artifactId>sheetproof-inspection</artifactId>
     </dependency>
     <dependency>
       <groupId>io.qameta.allure</groupId>
@@ -35,6 +39,20 @@
     <dependency>
       <groupId>org.freemarker</groupId>
       <artifactId>freemarker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+    </dependency>
+    <!-- The DejaVu fonts, and nothing else. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

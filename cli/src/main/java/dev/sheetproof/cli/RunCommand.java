@@ -98,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Interruption interruption =
             new Interruption("saving what has been measured", Verdict.ERROR.exitCode());
-        RunStation station = new RunStation(spec.commandLine().getErr(), interruption::requested)) {
+        RunStation station = new RunStation(spec, interruption::requested)) {
       Device chosen = Device.named(device);
       List<SuiteRun> runs = prepare(chosen, station);
       RunFolder folder =

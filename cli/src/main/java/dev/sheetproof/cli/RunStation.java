@@ -3,7 +3,6 @@ package dev.sheetproof.cli;
 import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.quantity.Nanos;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** What a bench gets during a run: the transcript's file, Ctrl-C, and the operator's terminal. */
 final class RunStation implements Station, AutoCloseable {
@@ -20,9 +20,14 @@ final class RunStation implements Station, AutoCloseable {
   private @Nullable Writer transcript;
   private @Nullable IOException failure;
 
-  RunStation(PrintWriter err, BooleanSupplier stopping) {
+  RunStation(CommandSpec command, BooleanSupplier stopping) {
     this.stopping = stopping;
-    this.terminal = new Terminal(err, stopping);
+    this.terminal =
+        new Terminal(Surroundings.of(command), command.commandLine().getErr(), stopping);
+  }
+
+  Terminal terminal() {
+    return terminal;
   }
 
   /** Keeps the transcript in this file from now on. */
@@ -59,7 +64,7 @@ final class RunStation implements Station, AutoCloseable {
 
   @Override
   public boolean attended() {
-    return Terminal.attended();
+    return terminal.attended();
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.sheetproof.core.bench.BenchException;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.FileErrors;
 import dev.sheetproof.core.verdict.Verdict;
+import dev.sheetproof.inspection.store.StoreException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -27,29 +28,41 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {"%nExample:", "  sheetproof run sm8134a"},
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Sheetproof.class,
+    versionProvider = Sheetproof.VersionLine.class,
     sortOptions = false,
     subcommands = {
       RunCommand.class,
       ReportCommand.class,
+      LotCommand.class,
       QualifyCommand.class,
       ChipsCommand.class,
       StepsCommand.class,
       PortsCommand.class,
       RigCommand.class
     })
-public final class Sheetproof implements IVersionProvider {
+public final class Sheetproof {
   private static final int BAD_INPUT = 2;
+
+  private final Surroundings surroundings;
+
+  private Sheetproof(Surroundings surroundings) {
+    this.surroundings = surroundings;
+  }
+
+  Surroundings surroundings() {
+    return surroundings;
+  }
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(execute(utf8(System.out), utf8(System.err), arguments));
+    System.exit(execute(Surroundings.ofProcess(), utf8(System.out), utf8(System.err), arguments));
   }
 
   /** Runs a command line, and gives its exit code. */
-  static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+  static int execute(
+      Surroundings surroundings, PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine command =
-        new CommandLine(new Sheetproof())
+        new CommandLine(new Sheetproof(surroundings))
             .setOut(out)
             .setErr(err)
             // A tag expression begins with @, and is no argument file.
@@ -68,9 +81,11 @@ public final class Sheetproof implements IVersionProvider {
     }
   }
 
-  @Override
-  public String[] getVersion() {
-    return new String[] {"sheetproof " + Version.current()};
+  static final class VersionLine implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"sheetproof " + Version.current()};
+    }
   }
 
   private static int badUsage(ParameterException error, PrintWriter err) {
@@ -89,6 +104,8 @@ public final class Sheetproof implements IVersionProvider {
       err.println("sheetproof: the disk failed: " + FileErrors.describe(disk));
     } else if (error instanceof UncheckedIOException disk) {
       return failure(requireNonNull(disk.getCause()), err);
+    } else if (error instanceof StoreException) {
+      err.println("sheetproof: " + error.getMessage());
     } else if (error instanceof BenchException) {
       err.println("sheetproof: the bench failed: " + error.getMessage());
     } else {

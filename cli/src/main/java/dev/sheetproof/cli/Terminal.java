@@ -1,6 +1,6 @@
 package dev.sheetproof.cli;
 
-import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.inspection.lot.Labels;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -8,65 +8,112 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** The operator's terminal: questions on standard error, and answers from standard input. */
 final class Terminal {
-  /** Set by the launcher, since Java cannot find it out. */
-  private static final String ATTENDED = "sheetproof.attended";
-
   /** Held by whoever writes to the terminal, so that the progress bar keeps off a question. */
   static final Object SCREEN = new Object();
 
-  private static final long POLL = 50 * Nanos.MILLISECOND;
+  private static final long POLL_MILLISECONDS = 50;
 
+  /** A longer line is cut here, which is still too long for whoever asked. */
+  private static final int LONGEST_LINE = 2000;
+
+  private final Surroundings surroundings;
   private final PrintWriter err;
   private final BooleanSupplier stopping;
-  private final BufferedReader in =
-      new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
 
-  Terminal(PrintWriter err, BooleanSupplier stopping) {
+  /** Filled by a thread of its own, since Ctrl-C cannot break off a read. Empty is the end. */
+  private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(1000);
+
+  private boolean reading;
+  private boolean ended;
+
+  Terminal(Surroundings surroundings, PrintWriter err, BooleanSupplier stopping) {
+    this.surroundings = surroundings;
     this.err = err;
     this.stopping = stopping;
   }
 
-  static boolean attended() {
-    return Boolean.getBoolean(ATTENDED);
+  boolean attended() {
+    return surroundings.attended();
   }
 
-  /** Whether the operator did it. Keys that were pressed before the question do not count. */
+  /** Whether the operator did it. */
   boolean ask(String task) {
+    while (true) {
+      String answer =
+          line("\nPlease " + task + ". Press Enter when done, or type s to skip: ")
+              .orElse("s")
+              .toLowerCase(Locale.ROOT);
+      if (answer.matches("|y|yes|s|skip|n|no")) {
+        return answer.matches("|y|yes");
+      }
+    }
+  }
+
+  /**
+   * The answer to a question, or nothing at the end of the input or on Ctrl-C. At a terminal, keys
+   * that were pressed before the question do not count: a second Enter must not test a part twice.
+   */
+  Optional<String> line(String question) {
     synchronized (SCREEN) {
-      return prompt(task);
-    }
-  }
-
-  private boolean prompt(String task) {
-    try {
-      while (in.ready() && in.read() >= 0) {
-        Thread.onSpinWait();
-      }
-      while (true) {
-        err.print("\nPlease " + task + ". Press Enter when done, or type s to skip: ");
-        err.flush();
-        String answer = answer().orElse("s").strip().toLowerCase(Locale.ROOT);
-        if (answer.matches("|y|yes|s|skip|n|no")) {
-          return answer.matches("|y|yes");
+      try {
+        listen();
+        if (attended()) {
+          lines.removeIf(Optional::isPresent);
+          err.print(question);
+          err.flush();
         }
-      }
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  private Optional<String> answer() throws IOException {
-    while (!in.ready()) {
-      if (stopping.getAsBoolean()) {
+        return next();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
         return Optional.empty();
       }
-      LockSupport.parkNanos(POLL);
     }
-    return Optional.ofNullable(in.readLine());
+  }
+
+  private Optional<String> next() throws InterruptedException {
+    while (!ended && !stopping.getAsBoolean()) {
+      Optional<String> line = lines.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+      if (line != null) {
+        ended = line.isEmpty();
+        return line;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void listen() throws InterruptedException {
+    if (!reading) {
+      reading = true;
+      Thread reader = new Thread(this::read, "terminal");
+      reader.setDaemon(true);
+      reader.start();
+      // Time for what was typed while the program started to arrive, and be dropped.
+      Thread.sleep(attended() ? POLL_MILLISECONDS : 0);
+    }
+  }
+
+  private void read() {
+    try {
+      try {
+        BufferedReader in =
+            new BufferedReader(new InputStreamReader(surroundings.in(), StandardCharsets.UTF_8));
+        for (String line = in.readLine(); line != null; line = in.readLine()) {
+          lines.put(
+              Optional.of(Labels.tidy(line.substring(0, Math.min(line.length(), LONGEST_LINE)))));
+        }
+      } catch (IOException e) {
+        err.println("sheetproof: cannot read standard input: " + e.getMessage());
+      }
+      lines.put(Optional.empty());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

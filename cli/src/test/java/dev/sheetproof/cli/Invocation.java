@@ -6,6 +6,7 @@ import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.steps.suite.ChipFolder;
 import dev.sheetproof.steps.suite.Suite;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -17,10 +18,15 @@ import java.util.stream.Stream;
 /** One command line, run in this JVM. */
 record Invocation(int exitCode, String out, String err) {
   static Invocation of(Object... arguments) {
+    return in(new Surroundings(InputStream.nullInputStream(), false, Map.of()), arguments);
+  }
+
+  static Invocation in(Surroundings surroundings, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-    int exitCode = Sheetproof.execute(new PrintWriter(out), new PrintWriter(err), words);
+    int exitCode =
+        Sheetproof.execute(surroundings, new PrintWriter(out), new PrintWriter(err), words);
     return new Invocation(exitCode, out.toString(), err.toString());
   }
 

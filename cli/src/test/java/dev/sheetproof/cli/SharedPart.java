@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A modelled part that the virtual rig and emulated instruments are all wired to. */
 final class SharedPart implements Bench {
@@ -29,6 +30,11 @@ final class SharedPart implements Bench {
   @Override
   public Identity connect() {
     return model.connect();
+  }
+
+  @Override
+  public Optional<String> insert(int sample) {
+    return model.insert(sample);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.sheetproof.core.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A test bench with one part in it. It sees the part's pins and nothing else.
@@ -14,6 +15,14 @@ import java.util.Map;
 public interface Bench extends AutoCloseable {
   /** Makes first contact with the equipment. Nothing may be touched before this. */
   Identity connect();
+
+  /**
+   * Says which sample of a lot is in the socket, while it is powered down. A bench that simulates a
+   * lot then changes its part, and says what that is.
+   */
+  default Optional<String> insert(int sample) {
+    return Optional.empty();
+  }
 
   /**
    * Foresees a scenario's programs, from power-off, and touches nothing. Each recording gives what

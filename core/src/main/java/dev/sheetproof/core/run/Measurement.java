@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param aspect what was taken from the signal, such as {@code level} or {@code time to turn on}
  * @param value absent if what was to be measured never happened
+ * @param figure whether a step states its limits as numbers, so that they are the same for every
+ *     part. On, off, a mode, a count and a comparison with another reading are no figures
  * @param step the index of the step that made it
  * @param time when it was read, in seconds from the scenario's start
  */
@@ -32,6 +34,7 @@ public record Measurement(
     Basis basis,
     Status status,
     Purpose purpose,
+    boolean figure,
     int step,
     double time,
     @Nullable String note) {

@@ -92,9 +92,13 @@ public record RunFolder(Path path) {
     return records;
   }
 
+  /** Reads a record's JSON. */
+  public static RunRecord parse(TextFile text) {
+    return Documents.read(JSON, text, RunRecord.class, RunRecord.FORMAT);
+  }
+
   private RunRecord read(Path file) {
-    TextFile text = TextFile.readVerbatim(file.toString(), file, MAX_MEBIBYTES);
-    RunRecord record = Documents.read(JSON, text, RunRecord.class, RunRecord.FORMAT);
+    RunRecord record = parse(TextFile.readVerbatim(file.toString(), file, MAX_MEBIBYTES));
     if (!of(record.chip()).resolve(RESULTS).equals(file)) {
       throw new BadInputException(file + ": it is the record of another chip, " + record.chip());
     }

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,11 @@ final class RigBench implements Bench {
   public List<Recording> plan(List<Program> programs) {
     Router dry = new Router(fixture, requireNonNull(rig), operator);
     return programs.stream().map(program -> dry.route(program).plan()).toList();
+  }
+
+  @Override
+  public Optional<String> insert(int sample) {
+    return requireNonNull(rig).insert(sample);
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -51,6 +52,11 @@ final class ImperfectBench implements Bench {
             + " and pauses of up to "
             + Nanos.show(pauses),
         true);
+  }
+
+  @Override
+  public Optional<String> insert(int sample) {
+    return ideal.insert(sample);
   }
 
   @Override

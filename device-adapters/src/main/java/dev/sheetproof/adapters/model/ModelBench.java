@@ -7,24 +7,35 @@ import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Simulation;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A bench with ideal instruments and a modelled part. */
 final class ModelBench implements Bench {
   private final ChipModel model;
-  private final Part part;
-  private final String description;
+  private final ModelOptions options;
+  private Part part;
   private @Nullable Simulation simulation;
 
-  ModelBench(ChipModel model, Part part, String description) {
+  ModelBench(ChipModel model, ModelOptions options) {
     this.model = model;
-    this.part = part;
-    this.description = description;
+    this.options = options;
+    this.part = options.part();
   }
 
   @Override
   public Identity connect() {
-    return new Identity("Simulated " + model.chip() + ", " + description, true);
+    return new Identity("Simulated " + model.chip() + ", " + options.describe(), true);
+  }
+
+  @Override
+  public Optional<String> insert(int sample) {
+    if (!options.varies()) {
+      return Optional.empty();
+    }
+    ModelOptions drawn = options.sample(sample);
+    part = drawn.part();
+    return Optional.of(drawn.describe());
   }
 
   @Override

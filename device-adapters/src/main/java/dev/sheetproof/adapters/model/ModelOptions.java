@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -26,13 +27,14 @@ import java.util.stream.Stream;
 /** Which part a model stands for, and on how good a bench. */
 final class ModelOptions {
   private static final List<String> KEYS =
-      List.of("corner", "fault", "variant", "seed", "noise", "pauses");
+      List.of("corner", "fault", "variant", "seed", "defects", "noise", "pauses");
   private static final Map<String, ToDoubleFunction<Parameter>> CORNERS =
       Map.of("min", Parameter::lowest, "typ", Parameter::typ, "max", Parameter::highest);
 
   private final ChipModel model;
   private final Map<String, String> given = new LinkedHashMap<>();
   private final List<String> description = new ArrayList<>();
+  private final double defects;
   private final Part part;
 
   ModelOptions(ChipModel model, String text, Map<String, String> defaults) {
@@ -51,6 +53,11 @@ final class ModelOptions {
       }
     }
     defaults.forEach(given::putIfAbsent);
+    if (given.containsKey("defects") && given.containsKey("fault")) {
+      throw new BadInputException(
+          "defects gives some parts a fault, and fault gives all of them one; keep one");
+    }
+    defects = number("defects", Unit.RATIO, value -> within(Unit.RATIO, value, 1));
     if (given.containsKey("seed") && given.containsKey("corner")) {
       throw new BadInputException("a seed and a corner each set every parameter; keep one");
     }
@@ -64,6 +71,9 @@ final class ModelOptions {
         given.containsKey("seed")
             ? "random legal part " + seed()
             : corner.equals("typ") ? "typical part" : corner + " corner");
+    if (given.containsKey("defects")) {
+      description.add("in a lot with " + Unit.RATIO.of(defects) + " defective");
+    }
     Change change = change();
     ToDoubleFunction<Parameter> base = requireNonNull(CORNERS.get(corner));
     part =
@@ -99,6 +109,33 @@ final class ModelOptions {
       }
     }
     return change;
+  }
+
+  /** Whether the parts of a lot differ from each other. */
+  boolean varies() {
+    return given.containsKey("seed") || given.containsKey("defects");
+  }
+
+  /**
+   * One sample of a lot: a random legal part unless a corner is given, and by the chance of {@code
+   * defects} one with a fault that the {@code @inspection} profile must catch.
+   */
+  ModelOptions sample(int number) {
+    SplittableRandom random =
+        new SplittableRandom(new SplittableRandom(seed()).nextLong() + number);
+    Map<String, String> own = new LinkedHashMap<>(given);
+    own.remove("defects");
+    if (!given.containsKey("corner")) {
+      own.put("seed", String.valueOf(random.nextInt(Integer.MAX_VALUE)));
+    }
+    if (random.nextDouble() < defects) {
+      List<Fault> faults =
+          model.faults().stream()
+              .filter(fault -> fault.screened() && fault.unobservable() == null)
+              .toList();
+      own.put("fault", faults.get(random.nextInt(faults.size())).id());
+    }
+    return new ModelOptions(model, "", own);
   }
 
   Part part() {

@@ -23,7 +23,7 @@ public final class ModelledPart {
 
   /** A new bench, whose noise and pauses follow from the part's seed and from this one. */
   public Bench bench(long seed) {
-    Bench ideal = new ModelBench(model, options.part(), options.describe());
+    Bench ideal = new ModelBench(model, options);
     return options.noise() == 0 && options.pauses() == 0
         ? ideal
         : new ImperfectBench(ideal, options.noise(), options.pauses(), options.seed() + seed);
@@ -31,9 +31,12 @@ public final class ModelledPart {
 
   /** The chip and what is particular about this part, with no spaces. */
   public String label() {
-    return (model.chip() + "/" + options.describe())
-        .replace('µ', 'u')
-        .replaceAll("[^\\w/.+-]+", "-");
+    return label(model.chip() + "/" + options.describe());
+  }
+
+  /** A description, with no spaces. */
+  public static String label(String description) {
+    return description.replace('µ', 'u').replaceAll("[^\\w/.+-]+", "-");
   }
 
   /** What can be measured on it. */

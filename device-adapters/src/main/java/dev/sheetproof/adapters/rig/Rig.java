@@ -178,6 +178,13 @@ public final class Rig implements AutoCloseable {
     return items;
   }
 
+  /** Has a rig that simulates a lot change its part, and gives what it says of that. */
+  public Optional<String> insert(int sample) {
+    return "yes".equals(identity.get("parts"))
+        ? Optional.of(session.ask("part " + sample, POWER_DOWN)).filter(part -> !part.isEmpty())
+        : Optional.empty();
+  }
+
   /** Throws if the rig has powered the part down of its own accord since the last program. */
   public void requireUndisturbed() {
     session.ask("ping", 0);

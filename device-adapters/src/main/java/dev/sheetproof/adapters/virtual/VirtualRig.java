@@ -34,7 +34,7 @@ public final class VirtualRig {
     capabilities = new Capabilities(declared);
     upload = new Upload(capabilities);
     identity =
-        "protocol=%d name=sheetproof-virtual-rig version=%s serial=%s simulated=yes capabilities=%d"
+        "protocol=%d name=sheetproof-virtual-rig version=%s serial=%s simulated=yes parts=yes capabilities=%d"
             .formatted(Frame.VERSION, Version.current(), part.label(), declared.size());
   }
 
@@ -67,6 +67,11 @@ public final class VirtualRig {
       }
       case "results" -> {
         return page(results, arguments);
+      }
+      case "part" -> {
+        powerDown();
+        int sample = (int) Numbers.whole(String.join(" ", arguments));
+        return bench.insert(sample).map(ModelledPart::label).orElse("");
       }
       case "add" -> add(arguments);
       case "off", "bye" -> powerDown();

@@ -2,6 +2,7 @@ package dev.sheetproof.steps.procedure;
 
 import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.core.verdict.Limit;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,15 @@ public record Expectation(
 
   public boolean either() {
     return ITSELF.equals(against);
+  }
+
+  /**
+   * Whether it is a range that is the same for every part. One exact value is a mode or a count.
+   */
+  public boolean figure() {
+    return !behaviour
+        && against == null
+        && !Objects.equals(limit.apply(0).min(), limit.apply(0).max());
   }
 
   public static Expectation of(Basis basis, Limit limit) {

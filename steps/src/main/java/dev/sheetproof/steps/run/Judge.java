@@ -92,6 +92,7 @@ final class Judge {
         ruling.basis(),
         ruling.status(),
         check.purpose(),
+        check.purpose() == Measurement.Purpose.CHECK && expectation.figure(),
         check.step(),
         Nanos.seconds(start + observation.time()),
         note.isEmpty() ? null : note);

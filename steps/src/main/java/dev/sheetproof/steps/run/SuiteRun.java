@@ -66,6 +66,33 @@ public final class SuiteRun {
             .toList();
   }
 
+  /** The same scenarios for the next part on a bench that is connected. */
+  private SuiteRun(SuiteRun first, Identity identity, @Nullable String serial) {
+    Settings same = first.settings;
+    this.suite = first.suite;
+    this.settings =
+        new Settings(same.device(), same.selection(), same.decision(), same.at(), serial);
+    this.station = first.station;
+    this.tester = first.tester;
+    this.procedures = first.procedures;
+    this.identity = identity;
+  }
+
+  /** Tests another part, and leaves the bench connected. */
+  RunRecord repeat(Identity bench, @Nullable String serial) {
+    SuiteRun next = new SuiteRun(this, bench, serial);
+    next.play(result -> {});
+    return next.record();
+  }
+
+  Tester tester() {
+    return tester;
+  }
+
+  List<Procedure> procedures() {
+    return procedures;
+  }
+
   public String chip() {
     return suite.catalogue().chip();
   }
@@ -82,24 +109,28 @@ public final class SuiteRun {
       if (!station.stopping()) {
         identity = tester.connect();
       }
-      for (Procedure procedure : procedures) {
-        if (station.stopping()) {
-          stopped = INTERRUPTED;
-          return;
-        }
-        station.log("# " + procedure.id());
-        ScenarioResult result = tester.run(procedure, settings.decision());
-        results.add(result);
-        onResult.accept(result);
-        if (result.status() == Status.ERROR) {
-          stopped = station.stopping() ? INTERRUPTED : "the bench broke in an earlier scenario";
-          return;
-        }
-      }
+      play(onResult);
     } catch (BenchException e) {
       stopped = String.valueOf(e.getMessage());
       if (results.size() == size()) {
         throw e;
+      }
+    }
+  }
+
+  private void play(Consumer<ScenarioResult> onResult) {
+    for (Procedure procedure : procedures) {
+      if (station.stopping()) {
+        stopped = INTERRUPTED;
+        return;
+      }
+      station.log("# " + procedure.id());
+      ScenarioResult result = tester.run(procedure, settings.decision());
+      results.add(result);
+      onResult.accept(result);
+      if (result.status() == Status.ERROR) {
+        stopped = station.stopping() ? INTERRUPTED : "the bench broke in an earlier scenario";
+        return;
       }
     }
   }
@@ -120,7 +151,7 @@ public final class SuiteRun {
         started.truncatedTo(ChronoUnit.SECONDS).toString(),
         settings.decision(),
         settings.selection().tags(),
-        suite.builtIn(),
+        suite.text().builtIn(),
         catalogue.datasheet(),
         catalogue.requirements(),
         catalogue.errata(),

@@ -49,6 +49,10 @@ public final class Tester implements AutoCloseable {
     return device.connect();
   }
 
+  Optional<String> insert(int sample) {
+    return device.insert(sample);
+  }
+
   /** Why a scenario cannot run here, if it cannot. This moves no pin. */
   public Optional<String> obstacle(Procedure procedure) {
     try {

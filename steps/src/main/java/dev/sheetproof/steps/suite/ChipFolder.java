@@ -7,6 +7,7 @@ import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.FileErrors;
 import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.input.TextFile;
+import dev.sheetproof.core.run.SuiteText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
@@ -165,6 +166,26 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
   ChipFolder only(String feature) {
     return new ChipFolder(
         catalogue, Map.of(feature, requireNonNull(features.get(feature), feature)));
+  }
+
+  static ChipFolder of(SuiteText text) {
+    Map<String, TextFile> files = new TreeMap<>();
+    text.files().forEach(file -> files.put(file.path(), new TextFile(file.name(), file.text())));
+    TextFile catalogue = files.remove(CATALOGUE);
+    return new ChipFolder(catalogue, files);
+  }
+
+  SuiteText text(boolean builtIn) {
+    Map<String, TextFile> files = new TreeMap<>(features);
+    files.put(CATALOGUE, requireNonNull(catalogue));
+    return new SuiteText(
+        builtIn,
+        files.entrySet().stream()
+            .map(
+                file ->
+                    new SuiteText.Source(
+                        file.getKey(), file.getValue().name(), file.getValue().text()))
+            .toList());
   }
 
   /** Reads the catalogue, which must be this chip's. */

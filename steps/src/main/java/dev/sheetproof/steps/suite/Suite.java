@@ -1,6 +1,7 @@
 package dev.sheetproof.steps.suite;
 
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.run.SuiteText;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,9 +10,9 @@ import java.util.Locale;
 /**
  * A chip's catalogue and features.
  *
- * @param builtIn whether all of it ships with Sheetproof
+ * @param text what they were read from
  */
-public record Suite(Catalogue catalogue, List<FeatureFile> files, boolean builtIn) {
+public record Suite(Catalogue catalogue, List<FeatureFile> files, SuiteText text) {
   public static Suite builtIn(String chip) {
     return of(chip, ChipFolder.builtIn(chip), true);
   }
@@ -19,6 +20,11 @@ public record Suite(Catalogue catalogue, List<FeatureFile> files, boolean builtI
   /** The built-in suite, with what {@code own} holds in place of its features or catalogue. */
   public static Suite with(String chip, ChipFolder own) {
     return of(chip, own.over(ChipFolder.builtIn(chip)), false);
+  }
+
+  /** A suite that was kept as text. */
+  public static Suite of(String chip, SuiteText text) {
+    return of(chip, ChipFolder.of(text), text.builtIn());
   }
 
   /** The suite of a single feature file, whose folder names its chip. */
@@ -39,7 +45,7 @@ public record Suite(Catalogue catalogue, List<FeatureFile> files, boolean builtI
         folder.features().entrySet().stream()
             .map(file -> FeatureFile.parse(catalogue, file.getKey(), file.getValue()))
             .toList(),
-        builtIn);
+        folder.text(builtIn));
   }
 
   public List<ScenarioSource> scenarios() {

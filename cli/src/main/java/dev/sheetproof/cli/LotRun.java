@@ -1,0 +1,47 @@
+package dev.sheetproof.cli;
+
+import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.bench.Station;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.verdict.Decision;
+import dev.sheetproof.steps.run.Series;
+import dev.sheetproof.steps.run.SuiteRun;
+import dev.sheetproof.steps.suite.Selection;
+import dev.sheetproof.steps.suite.Suite;
+import dev.sheetproof.steps.suite.Tags;
+import java.util.List;
+
+/** What each unit of a lot gets: the {@code @inspection} profile, and never a stress scenario. */
+final class LotRun {
+  private LotRun() {}
+
+  /** Checks the suite and the device, and touches nothing. */
+  static SuiteRun prepare(Suite suite, Device device, Decision decision, Station station) {
+    Selection selection = new Selection(Tags.INSPECTION, false, List.of(suite));
+    SuiteRun run =
+        new SuiteRun(
+            suite, new SuiteRun.Settings(device, selection, decision, List.of(), null), station);
+    if (run.size() == 0) {
+      throw new BadInputException(
+          "no scenario of "
+              + run.chip()
+              + " is tagged "
+              + Tags.INSPECTION
+              + "; tag those that each unit gets");
+    }
+    return run;
+  }
+
+  /** Refuses a bench that would leave every unit undecided. */
+  static void requireAble(Series series) {
+    List<String> obstacles = series.obstacles();
+    if (!obstacles.isEmpty()) {
+      throw new BadInputException(
+          "this bench cannot run "
+              + obstacles.size()
+              + " of the lot's scenarios, such as "
+              + obstacles.get(0)
+              + "; see `sheetproof rig check --list`");
+    }
+  }
+}

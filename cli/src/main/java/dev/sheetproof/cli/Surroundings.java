@@ -1,0 +1,21 @@
+package dev.sheetproof.cli;
+
+import java.io.InputStream;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * What a command gets from its process, besides its arguments.
+ *
+ * @param attended whether standard input and standard error are a terminal
+ */
+record Surroundings(InputStream in, boolean attended, Map<String, String> environment) {
+  static Surroundings ofProcess() {
+    // Set by the launcher, since Java cannot find it out.
+    return new Surroundings(System.in, Boolean.getBoolean("sheetproof.attended"), System.getenv());
+  }
+
+  static Surroundings of(CommandSpec command) {
+    return ((Sheetproof) command.root().userObject()).surroundings();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.sheetproof.core.run;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The exact text of a chip's catalogue and features.
+ *
+ * @param builtIn whether all of it shipped with Sheetproof
+ */
+public record SuiteText(boolean builtIn, List<Source> files) {
+  /**
+   * One file.
+   *
+   * @param path inside the chip's folder
+   * @param name what results call it
+   */
+  public record Source(String path, String name, String text) {}
+
+  /** The SHA-256 of what {@code sha256sum} prints for the files, in the order of their paths. */
+  public String hash() {
+    return Sha256.of(
+        files.stream()
+            .sorted(Comparator.comparing(Source::path))
+            .map(file -> Sha256.of(file.text()) + "  " + file.path() + "\n")
+            .collect(joining()));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.sheetproof.inspection.lot;
+
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.catalogue.Pinout;
+import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.verdict.Status;
+import dev.sheetproof.core.verdict.Verdict;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one test makes of a sample.
+ *
+ * @param finding why, unless it passed
+ */
+public record Grade(Outcome outcome, @Nullable String finding) {
+  /** Grades a test of a sample, after its {@code earlier} entries. */
+  public static Grade of(RunRecord run, Lot lot, Pinout pins, List<Entry> earlier) {
+    if (run.verdict() == Verdict.ERROR) {
+      return new Grade(Outcome.ERROR, run.stoppage().orElse(null));
+    }
+    if (run.verdict() == Verdict.FAIL) {
+      boolean reseated =
+          earlier.stream()
+              .anyMatch(e -> e.outcome() == Outcome.RESEAT || e.outcome() == Outcome.FAIL);
+      List<String> dark = dark(run, pins);
+      String open = dark.isEmpty() ? "" : String.join(", ", dark) + " never turned on. ";
+      return new Grade(
+          dark.isEmpty() || reseated ? Outcome.FAIL : Outcome.RESEAT,
+          open + first(run, Status.FAILED));
+    }
+    if (run.verdict() == Verdict.DIFFERS && lot.differsIsDefect()) {
+      return new Grade(Outcome.FAIL, first(run, Status.DIFFERS));
+    }
+    // A difference outranks a doubt in a scenario's status, and must not hide one here.
+    Optional<String> doubt = run.scenarios().stream().flatMap(s -> doubt(s).stream()).findFirst();
+    if (doubt.isPresent() || run.verdict() == Verdict.INCOMPLETE) {
+      return new Grade(Outcome.UNDECIDED, doubt.orElse("nothing was judged"));
+    }
+    return run.verdict() == Verdict.PASS
+        ? new Grade(Outcome.PASS, null)
+        : new Grade(Outcome.DIFFERS, first(run, Status.DIFFERS));
+  }
+
+  /** The outputs that should have come on and never did, as if their pin had no contact. */
+  private static List<String> dark(RunRecord run, Pinout pins) {
+    return pins.outputs().stream().filter(pin -> dark(run, pin)).map(Pin::name).toList();
+  }
+
+  private static boolean dark(RunRecord run, Pin pin) {
+    String signal = pin.activity().toString();
+    double on = pin.threshold().value();
+    List<Measurement> levels =
+        run.scenarios().stream()
+            .flatMap(scenario -> scenario.measurements().stream())
+            .filter(m -> m.label().equals(signal))
+            .toList();
+    return levels.stream().anyMatch(m -> m.reference() != null && m.reference() > on)
+        && levels.stream().noneMatch(m -> m.value() == null || m.value() > on);
+  }
+
+  private static Optional<String> doubt(ScenarioResult scenario) {
+    boolean unfinished = scenario.steps().stream().anyMatch(step -> step.status() == null);
+    return scenario.measurements().stream()
+        .filter(m -> doubtful(m.status()))
+        .map(Measurement::describe)
+        .findFirst()
+        .or(
+            () ->
+                doubtful(scenario.status())
+                    ? Optional.ofNullable(scenario.reason())
+                    : Optional.empty())
+        .or(
+            () ->
+                unfinished && scenario.status() == Status.DIFFERS
+                    ? Optional.of("it did not run to its end")
+                    : Optional.empty())
+        .map(why -> scenario.name() + ": " + why);
+  }
+
+  private static boolean doubtful(Status status) {
+    return status == Status.UNDECIDED || status == Status.NOT_TESTED;
+  }
+
+  private static String first(RunRecord run, Status status) {
+    List<ScenarioResult> all = run.scenarios().stream().filter(s -> s.status() == status).toList();
+    return all.get(0).name()
+        + ": "
+        + all.get(0).reason()
+        + (all.size() == 1 ? "" : " (1 of " + all.size() + " such scenarios)");
+  }
+}

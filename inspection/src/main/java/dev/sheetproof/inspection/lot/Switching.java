@@ -1,0 +1,103 @@
+package dev.sheetproof.inspection.lot;
+
+import dev.sheetproof.inspection.plan.Severity;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The standard's switching rules, applied to one supplier's lots of one chip. The switch to reduced
+ * inspection is left to the user, since it also rests on facts that no test shows.
+ */
+public final class Switching {
+  private static final int RUN = 5;
+
+  /** The lots since the last switch. */
+  private final List<LotState> spell = new ArrayList<>();
+
+  private final String caveat;
+  private Severity severity = Severity.NORMAL;
+  private boolean stopped;
+  private @Nullable String cause;
+
+  /**
+   * Goes through the supplier's lots, oldest first. Simulated ones count until there is another.
+   */
+  public Switching(List<LotState> lots) {
+    List<LotState> decided =
+        lots.stream()
+            .filter(
+                state ->
+                    state.tally().disposition() != Disposition.OPEN && !state.lot().resubmitted())
+            .toList();
+    boolean simulated = decided.stream().allMatch(state -> state.tally().simulated());
+    caveat = simulated && !decided.isEmpty() ? " (all simulated)" : "";
+    decided.stream().filter(state -> state.tally().simulated() == simulated).forEach(this::add);
+  }
+
+  private void add(LotState state) {
+    boolean tightened = state.lot().plan().severity() == Severity.TIGHTENED;
+    if (stopped && tightened) {
+      turn(
+          Severity.TIGHTENED,
+          "inspection resumed with lot " + state.lot().name() + " after it had stopped");
+    }
+    // A lot that passed a laxer plan does not help to end tightened inspection.
+    if (stopped || (severity == Severity.TIGHTENED && !tightened && !rejected(state))) {
+      return;
+    }
+    spell.add(state);
+    List<LotState> recent = spell.subList(Math.max(0, spell.size() - RUN), spell.size());
+    if (severity == Severity.NORMAL) {
+      if (rejections(recent).size() == 2) {
+        turn(
+            Severity.TIGHTENED,
+            "lots " + String.join(" and ", rejections(recent)) + " were rejected, 2 within 5 lots");
+      }
+    } else if (rejections(spell).size() == RUN) {
+      turn(
+          Severity.TIGHTENED,
+          "5 lots were rejected on tightened inspection: " + String.join(", ", rejections(spell)));
+      stopped = true;
+    } else if (recent.size() == RUN && rejections(recent).isEmpty()) {
+      turn(
+          Severity.NORMAL,
+          "5 lots in a row were accepted on tightened inspection, up to " + state.lot().name());
+    }
+  }
+
+  private void turn(Severity to, String why) {
+    severity = to;
+    stopped = false;
+    cause = why;
+    spell.clear();
+  }
+
+  private static boolean rejected(LotState state) {
+    return state.tally().disposition() == Disposition.REJECTED;
+  }
+
+  private static List<String> rejections(List<LotState> lots) {
+    return lots.stream().filter(Switching::rejected).map(state -> state.lot().name()).toList();
+  }
+
+  /** For the next lot. */
+  public Severity severity() {
+    return severity;
+  }
+
+  /** Whether the standard says to stop accepting lots until the supplier has acted. */
+  public boolean stopped() {
+    return stopped;
+  }
+
+  public String reason() {
+    String count = rejections(spell).size() + " of " + spell.size() + " lots";
+    if (cause == null) {
+      return spell.isEmpty()
+          ? "this supplier has no decided lot of this chip yet"
+          : count + " of this supplier were rejected, and never 2 within 5" + caveat;
+    }
+    return cause + (spell.isEmpty() ? "" : "; since then " + count + " were rejected") + caveat;
+  }
+}

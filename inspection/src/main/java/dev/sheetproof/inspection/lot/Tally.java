@@ -1,0 +1,39 @@
+package dev.sheetproof.inspection.lot;
+
+import dev.sheetproof.inspection.plan.Plan;
+
+/**
+ * A lot's samples by their latest outcome.
+ *
+ * @param passed with those that only differ
+ * @param pending tested, and waiting for a reseat, a retest or a decision
+ * @param simulated whether the parts were models
+ */
+public record Tally(
+    int passed, int failed, int pending, Disposition disposition, boolean simulated) {
+  /**
+   * A lot is rejected as soon as it has too many defects, and accepted only on its whole sample.
+   */
+  static Tally of(Plan plan, int passed, int failed, int pending, boolean simulated) {
+    Disposition complete = passed + failed == plan.n() ? Disposition.ACCEPTED : Disposition.OPEN;
+    return new Tally(
+        passed, failed, pending, failed >= plan.re() ? Disposition.REJECTED : complete, simulated);
+  }
+
+  /** The samples that have passed or failed. */
+  public int tested() {
+    return passed + failed;
+  }
+
+  /** The count against the plan, in words. */
+  public String describe(Plan plan) {
+    return "%s of %s tested, %s defective (%s reject%s the lot)%s"
+        .formatted(
+            tested(),
+            plan.n(),
+            failed,
+            plan.re(),
+            plan.re() == 1 ? "s" : "",
+            pending == 0 ? "" : ", " + pending + " waiting");
+  }
+}

@@ -1,0 +1,183 @@
+package dev.sheetproof.inspection.testing;
+
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.TextFile;
+import dev.sheetproof.inspection.lot.Labels;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * A list of serials, as a spreadsheet or a scanner saves it.
+ *
+ * @param skipped the title and header rows
+ */
+public record SerialList(List<String> serials, List<String> skipped) {
+  private static final int MOST_TITLE_ROWS = 10;
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "(?iu)((unit|part|device|chip|sample)[ _-]?)?"
+              + "(serial|ser\\.?|s/?n|bar ?code|seriennummern?|serien-?nr|序列号|序號|シリアル(番号)?)"
+              + "[ _-]?(no|nr|num|number|id|#)?s?\\.?:?");
+
+  /** A row that is not blank. */
+  private record Row(long line, List<String> cells) {
+    List<String> filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    int header() {
+      return IntStream.range(0, cells.size())
+          .filter(i -> HEADER.matcher(cells.get(i)).matches())
+          .findFirst()
+          .orElse(-1);
+    }
+
+    /** Whether it reads like words, which a serial hardly does. */
+    boolean wordy() {
+      return filled().stream().allMatch(cell -> cell.matches("(?s)[\\p{L}#](\\D*|.* .*)"));
+    }
+  }
+
+  public static SerialList read(Path path) {
+    String name = path.toString();
+    if (name.matches("(?is).*\\.(xls[xmb]?|ods|numbers)")) {
+      throw new BadInputException(name + ": this is a workbook; save the sheet as CSV");
+    }
+    return read(TextFile.read(name, path));
+  }
+
+  static SerialList read(TextFile file) {
+    List<Row> rows = rows(file);
+    int header =
+        IntStream.range(0, Math.min(rows.size(), MOST_TITLE_ROWS))
+            .filter(i -> rows.get(i).header() >= 0)
+            .reduce((a, b) -> b)
+            .orElse(-1);
+    int first = header >= 0 ? header + 1 : titleRows(rows);
+    List<Row> body = rows.subList(first, rows.size());
+    Map<String, Long> lines = new LinkedHashMap<>();
+    for (Row row : body) {
+      try {
+        for (String cell : header >= 0 ? cell(row, rows.get(header)) : unheaded(row, body)) {
+          Long earlier = lines.putIfAbsent(serial(cell), row.line());
+          if (earlier != null) {
+            throw new BadInputException(
+                "the serial \""
+                    + serial(cell)
+                    + "\" is a duplicate of line "
+                    + earlier
+                    + "; each unit is listed once");
+          }
+        }
+      } catch (BadInputException e) {
+        throw file.explain(e).at(file.name() + ":" + row.line());
+      }
+    }
+    if (lines.isEmpty()) {
+      throw new BadInputException("it has no serials; put one on each line").at(file.name());
+    }
+    return new SerialList(
+        List.copyOf(lines.keySet()),
+        rows.subList(0, first).stream().map(row -> String.join(" ", row.filled())).toList());
+  }
+
+  /** Rows of words are titles if what follows them is not, unless they are as long as a serial. */
+  private static int titleRows(List<Row> rows) {
+    int wordy = (int) rows.stream().takeWhile(Row::wordy).count();
+    if (wordy == rows.size()) {
+      return 0;
+    }
+    int length = rows.get(wordy).filled().get(0).length();
+    while (wordy > 0 && rows.get(wordy - 1).filled().get(0).matches("[A-Z]{" + length + "}")) {
+      wordy--;
+    }
+    return wordy;
+  }
+
+  private static List<String> cell(Row row, Row header) {
+    int column = header.header();
+    if (row.filled().equals(header.filled())) {
+      return List.of();
+    }
+    if (column >= row.cells().size() || row.cells().get(column).isEmpty()) {
+      throw new BadInputException("this row has no serial; fill it in, or delete the row");
+    }
+    if (row.filled().size() > 1 && header.cells().size() == 1) {
+      throw new BadInputException(
+          "this row has more columns than the header; put a serial with a separator in it in quotes");
+    }
+    return List.of(row.cells().get(column));
+  }
+
+  /** With no header, there is one column or one row. */
+  private static List<String> unheaded(Row row, List<Row> body) {
+    if (row.filled().size() > 1 && body.size() > 1) {
+      throw new BadInputException(
+          "there are several columns; put the word Serial above the one with the serials");
+    }
+    return row.filled();
+  }
+
+  private static String serial(String cell) {
+    if (cell.matches("\\d([.,]\\d+)?E\\+\\d+")) {
+      throw new BadInputException(
+          "\""
+              + cell
+              + "\" is a serial that a spreadsheet has rounded; format the column as text, and enter the serials again");
+    }
+    // ="007" is how a CSV file keeps Excel from dropping the zeros.
+    return Labels.name("serial", cell.replaceFirst("^=\"(.*)\"$", "$1"));
+  }
+
+  private static List<Row> rows(TextFile file) {
+    String text = file.text();
+    Matcher declared = Pattern.compile("(?i)\"?sep=(.)\"?(?=\n)").matcher(text);
+    boolean named = declared.lookingAt();
+    String separator = named ? declared.group(1) : separator(text);
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(true)
+            .setIgnoreEmptyLines(false)
+            .get();
+    List<Row> rows = new ArrayList<>();
+    long line = 1;
+    try (CSVParser parser =
+        CSVParser.parse(named ? text.substring(declared.end()) : text, format)) {
+      for (CSVRecord record : parser) {
+        Row row = new Row(line, record.stream().map(Labels::tidy).toList());
+        if (!row.filled().isEmpty()) {
+          rows.add(row);
+        }
+        line = parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException("a quotation mark is not closed, or has text after it", e)
+          .at(file.name() + ":" + line);
+    }
+    return rows;
+  }
+
+  /** The separator that the most lines have. */
+  private static String separator(String text) {
+    return Stream.of(";", "\t", ",")
+        .max(
+            Comparator.comparingLong(
+                one -> text.lines().filter(line -> line.contains(one)).count()))
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,60 @@
+package dev.sheetproof.reports.page;
+
+import static java.util.Objects.requireNonNull;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import dev.sheetproof.core.Version;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+
+/** Prints a page of XHTML. Its font, which has Ω, µ and ≤, is embedded as "Sheetproof". */
+public final class Pdf {
+  private static final String FAMILY = "Sheetproof";
+  private static final String REGULAR = "DejaVuSans.ttf";
+
+  private Pdf() {}
+
+  public static void write(String xhtml, Path file) throws IOException {
+    XRLog.setLoggingEnabled(false);
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      new PdfRendererBuilder()
+          .useFont(() -> font(REGULAR), FAMILY, 400, FontStyle.NORMAL, true)
+          .useFont(() -> font("DejaVuSans-Bold.ttf"), FAMILY, 700, FontStyle.NORMAL, true)
+          .withProducer("Sheetproof " + Version.current())
+          .withHtmlContent(printable(xhtml), null)
+          .toStream(out)
+          .run();
+    }
+  }
+
+  /** A letter that the font lacks is written as its code, so that two names never print alike. */
+  private static String printable(String text) throws IOException {
+    try (InputStream in = font(REGULAR);
+        TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
+      CmapLookup glyphs = font.getUnicodeCmapLookup();
+      return Pattern.compile("\\P{ASCII}")
+          .matcher(text)
+          .replaceAll(
+              letter -> {
+                int code = letter.group().codePointAt(0);
+                return glyphs.getGlyphId(code) == 0 ? "[U+%04X]".formatted(code) : letter.group();
+              });
+    }
+  }
+
+  private static InputStream font(String name) {
+    return requireNonNull(
+        Pdf.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name));
+  }
+}

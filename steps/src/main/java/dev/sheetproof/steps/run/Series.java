@@ -1,0 +1,48 @@
+package dev.sheetproof.steps.run;
+
+import dev.sheetproof.core.bench.Identity;
+import dev.sheetproof.core.run.RunRecord;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The same scenarios on one part after another, with the bench connected throughout. */
+public final class Series implements AutoCloseable {
+  private final SuiteRun run;
+  private final Identity bench;
+
+  /** Connects the bench of a run that has not been executed. */
+  public Series(SuiteRun run) {
+    this.run = run;
+    try {
+      bench = run.tester().connect();
+    } catch (RuntimeException e) {
+      Tester broken = run.tester();
+      try (broken) {
+        throw e;
+      }
+    }
+  }
+
+  public Identity bench() {
+    return bench;
+  }
+
+  /** Each scenario that this bench cannot run, and why. This moves no pin. */
+  public List<String> obstacles() {
+    return run.procedures().stream()
+        .flatMap(p -> run.tester().obstacle(p).map(why -> p.name() + ": " + why).stream())
+        .toList();
+  }
+
+  /** Tests the part that is in the socket. */
+  public RunRecord test(int sample, @Nullable String serial) {
+    String part = run.tester().insert(sample).map(what -> "; this sample: " + what).orElse("");
+    return run.repeat(
+        new Identity(bench.description() + part, bench.simulated(), bench.equipment()), serial);
+  }
+
+  @Override
+  public void close() {
+    run.tester().close();
+  }
+}
