@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.Spec.Target;
 
 /** {@code --db}. */
 final class DatabaseOption {
-  @Spec private CommandSpec spec;
+  @Spec(Target.MIXEE)
+  private CommandSpec spec;
 
   @Option(
       names = "--db",

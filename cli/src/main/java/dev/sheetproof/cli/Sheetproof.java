@@ -45,7 +45,7 @@ public final class Sheetproof {
 
   private final Surroundings surroundings;
 
-  private Sheetproof(Surroundings surroundings) {
+  Sheetproof(Surroundings surroundings) {
     this.surroundings = surroundings;
   }
 

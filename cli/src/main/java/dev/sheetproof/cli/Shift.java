@@ -5,6 +5,7 @@ import dev.sheetproof.core.catalogue.Pinout;
 import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.inspection.lot.Disposition;
 import dev.sheetproof.inspection.lot.Entry;
+import dev.sheetproof.inspection.lot.Ledger;
 import dev.sheetproof.inspection.lot.Outcome;
 import dev.sheetproof.inspection.testing.Claim;
 import dev.sheetproof.inspection.testing.Inspector;
@@ -68,8 +69,9 @@ final class Shift {
   }
 
   private void workThrough(List<String> listed) {
+    Ledger ledger = inspector.ledger();
     List<String> left =
-        listed.stream().filter(serial -> inspector.known(serial).isEmpty()).toList();
+        listed.stream().filter(serial -> ledger.bySerial(serial).isEmpty()).toList();
     console.skipping(listed.size() - left.size());
     // Those that are at another station come last, in case it stops before they are done.
     Deque<String> queue = new ArrayDeque<>(left);

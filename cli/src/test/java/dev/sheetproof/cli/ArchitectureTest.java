@@ -11,6 +11,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.inspection.store.LotStore;
+import dev.sheetproof.inspection.store.StoredLot;
 import dev.sheetproof.models.ChipModel;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -25,7 +27,8 @@ class ArchitectureTest {
   @Test
   void everyModuleWasScanned() {
     assertThat(CLASSES.stream().map(type -> type.getPackageName().split("\\.")[2]))
-        .contains("core", "models", "adapters", "steps", "reports", "analysis", "cli");
+        .contains(
+            "core", "models", "adapters", "steps", "inspection", "reports", "analysis", "cli");
   }
 
   @Test
@@ -40,6 +43,8 @@ class ArchitectureTest {
         .definedBy("dev.sheetproof.adapters..")
         .layer("steps")
         .definedBy("dev.sheetproof.steps..")
+        .layer("inspection")
+        .definedBy("dev.sheetproof.inspection..")
         .layer("reports")
         .definedBy("dev.sheetproof.reports..")
         .layer("analysis")
@@ -54,8 +59,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core", "models")
         .whereLayer("steps")
         .mayOnlyAccessLayers("core")
-        .whereLayer("reports")
+        .whereLayer("inspection")
         .mayOnlyAccessLayers("core")
+        .whereLayer("reports")
+        .mayOnlyAccessLayers("core", "inspection")
         .whereLayer("analysis")
         .mayOnlyAccessLayers("core", "models", "steps")
         .whereLayer("cli")
@@ -64,13 +71,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void reportsNeverDriveABench() {
+  void reportsReadRecordsOnly() {
     noClasses()
         .that()
         .resideInAPackage("dev.sheetproof.reports..")
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(Bench.class, Device.class)
+        .belongToAnyOf(Bench.class, Device.class, LotStore.class, StoredLot.class)
         .check(CLASSES);
   }
 

@@ -30,6 +30,22 @@ record Invocation(int exitCode, String out, String err) {
     return new Invocation(exitCode, out.toString(), err.toString());
   }
 
+  /** A process of its own, as the launcher starts one, with its temporary files in a folder. */
+  static ProcessBuilder process(Path temporary, Object... arguments) {
+    Stream<String> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Djava.io.tmpdir=" + temporary,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Sheetproof.class.getName());
+    return new ProcessBuilder(
+            Stream.concat(java, Stream.of(arguments).map(String::valueOf)).toList())
+        .redirectError(ProcessBuilder.Redirect.DISCARD);
+  }
+
   /** {@code run CHIP --out FOLDER}, and more. */
   static Invocation run(String chip, Path folder, Object... more) {
     return of(Stream.concat(Stream.of("run", chip, "--out", folder), Stream.of(more)).toArray());

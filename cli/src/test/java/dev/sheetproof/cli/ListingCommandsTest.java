@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
 
 class ListingCommandsTest {
   @Test
@@ -43,14 +43,23 @@ class ListingCommandsTest {
         .containsSequence("I send {bytes}", "    When I send 2AH, 58H");
   }
 
-  static Set<String> commands() {
-    return new picocli.CommandLine(new Sheetproof()).getSubcommands().keySet();
+  static Stream<String> commands() {
+    return under(new CommandLine(new Sheetproof(Surroundings.ofProcess())));
+  }
+
+  private static Stream<String> under(CommandLine parent) {
+    return parent.getSubcommands().values().stream()
+        .flatMap(
+            child ->
+                Stream.concat(
+                    Stream.of(child.getCommandName()),
+                    under(child).map(name -> child.getCommandName() + " " + name)));
   }
 
   @ParameterizedTest
   @MethodSource("commands")
   void everyCommandHasHelpWithAnExample(String command) {
-    Invocation help = Invocation.of(command, "--help");
+    Invocation help = Invocation.of((Object[]) (command + " --help").split(" "));
     assertThat(help.exitCode()).isZero();
     assertThat(help.out()).containsPattern("Examples?:\\R +sheetproof " + command);
   }

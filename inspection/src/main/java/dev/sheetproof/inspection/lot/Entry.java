@@ -42,10 +42,10 @@ public record Entry(
 
   /** What people call its part. */
   public String unit() {
-    return unit(sample, serial);
+    return nameOf(sample, serial);
   }
 
-  public static String unit(int sample, @Nullable String serial) {
+  public static String nameOf(int sample, @Nullable String serial) {
     return serial == null ? "sample " + sample : serial + " (sample " + sample + ")";
   }
 }

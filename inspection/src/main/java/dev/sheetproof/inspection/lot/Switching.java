@@ -92,12 +92,12 @@ public final class Switching {
   }
 
   public String reason() {
-    String count = rejections(spell).size() + " of " + spell.size() + " lots";
+    String count = rejections(spell).size() + " of " + spell.size() + " lots rejected";
     if (cause == null) {
       return spell.isEmpty()
           ? "this supplier has no decided lot of this chip yet"
-          : count + " of this supplier were rejected, and never 2 within 5" + caveat;
+          : "this supplier has had " + count + ", and never 2 within 5" + caveat;
     }
-    return cause + (spell.isEmpty() ? "" : "; since then " + count + " were rejected") + caveat;
+    return cause + (spell.isEmpty() ? "" : "; since then, " + count) + caveat;
   }
 }

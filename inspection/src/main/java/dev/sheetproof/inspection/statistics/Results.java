@@ -50,7 +50,7 @@ public record Results(Ledger ledger, Map<Integer, Readout> readouts) {
                         .orElseThrow()));
   }
 
-  /** The scenarios that caught defects, most first. */
+  /** The scenarios that were the first to catch a defect, most first. */
   public List<Cause> pareto() {
     Map<Long, Cause> causes = new TreeMap<>();
     samples()
@@ -72,6 +72,7 @@ public record Results(Ledger ledger, Map<Integer, Readout> readouts) {
               }
             });
     return causes.values().stream()
+        .filter(cause -> cause.first() > 0)
         .sorted(Comparator.comparingLong(Cause::first).thenComparingLong(Cause::all).reversed())
         .toList();
   }

@@ -25,7 +25,7 @@ public final class Claim implements AutoCloseable {
 
   /** What people call its part. */
   public String unit() {
-    return Entry.unit(sample, serial);
+    return Entry.nameOf(sample, serial);
   }
 
   @Override

@@ -13,10 +13,17 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
+import org.apache.pdfbox.pdmodel.font.FontMapper;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.FontMapping;
+import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 
 /** Prints a page of XHTML. Its font, which has Ω, µ and ≤, is embedded as "Sheetproof". */
 public final class Pdf {
@@ -27,34 +34,54 @@ public final class Pdf {
 
   public static void write(String xhtml, Path file) throws IOException {
     XRLog.setLoggingEnabled(false);
+    TrueTypeFont regular;
+    try (InputStream in = font(REGULAR)) {
+      regular = new TTFParser().parse(new RandomAccessReadBuffer(in));
+    }
+    FontMappers.set(new OneFont(regular));
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       new PdfRendererBuilder()
           .useFont(() -> font(REGULAR), FAMILY, 400, FontStyle.NORMAL, true)
           .useFont(() -> font("DejaVuSans-Bold.ttf"), FAMILY, 700, FontStyle.NORMAL, true)
           .withProducer("Sheetproof " + Version.current())
-          .withHtmlContent(printable(xhtml), null)
+          .withHtmlContent(printable(xhtml, regular.getUnicodeCmapLookup()), null)
           .toStream(out)
           .run();
     }
   }
 
   /** A letter that the font lacks is written as its code, so that two names never print alike. */
-  private static String printable(String text) throws IOException {
-    try (InputStream in = font(REGULAR);
-        TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
-      CmapLookup glyphs = font.getUnicodeCmapLookup();
-      return Pattern.compile("\\P{ASCII}")
-          .matcher(text)
-          .replaceAll(
-              letter -> {
-                int code = letter.group().codePointAt(0);
-                return glyphs.getGlyphId(code) == 0 ? "[U+%04X]".formatted(code) : letter.group();
-              });
-    }
+  private static String printable(String text, CmapLookup glyphs) {
+    return Pattern.compile("\\P{ASCII}")
+        .matcher(text)
+        .replaceAll(
+            letter -> {
+              int code = letter.group().codePointAt(0);
+              return glyphs.getGlyphId(code) == 0 ? "[U+%04X]".formatted(code) : letter.group();
+            });
   }
 
   private static InputStream font(String name) {
     return requireNonNull(
         Pdf.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name));
+  }
+
+  /** Keeps PDFBox from searching the computer for fonts that no page uses, which takes seconds. */
+  private record OneFont(TrueTypeFont font) implements FontMapper {
+    @Override
+    public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
+      return new FontMapping<>(font, false);
+    }
+
+    @Override
+    public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
+      return new FontMapping<>(font, false);
+    }
+
+    @Override
+    public CIDFontMapping getCIDFont(
+        String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
+      return new CIDFontMapping(null, font, false);
+    }
   }
 }

@@ -5,7 +5,7 @@
 <#function cut list most><#return list[0..*most]></#function>
 <#macro entries list>
 <table>
-  <thead><tr><th>Unit</th><th>No.</th><th>Result</th><th>Finding, and the reason given</th><th>When, who</th></tr></thead>
+  <thead><tr><th>Unit</th><th class="tight">Try</th><th>Result</th><th>Finding, and the reason given</th><th>When, who</th></tr></thead>
   <#list list as entry>
   <tr>
     <td class="unit">${entry.unit()}</td>
@@ -41,8 +41,8 @@
   .tight { white-space: nowrap; } .number { text-align: right; white-space: nowrap; }
   .facts { table-layout: fixed; } .facts th { width: 20%; } .unit { width: 15%; } .when { width: 19%; }
   .tile { display: inline-block; margin: 8px 28px 0 0; } .tile b { display: block; font-size: 1.7em; }
-  .bar { height: 12px; background: #c62828; }
-  .figure { display: inline-block; width: 31%; margin: 0 2% 14px 0; vertical-align: top; font-size: 0.87em; page-break-inside: avoid; }
+  .bar { height: 1em; margin-top: 0.2em; background: #c62828; }
+  .figure { display: inline-block; width: 22.4%; margin: 0 1.9% 12px 0; vertical-align: top; font-size: 0.82em; page-break-inside: avoid; }
   .plot { position: relative; height: 64px; margin-top: 4px; border-bottom: 1px solid #57606a; background: #f6f8fa; }
   .plot div { position: absolute; bottom: 0; background: #4b7fc4; }
   .plot .outside { background: #c62828; } .plot .limit { width: 1px; height: 64px; background: #c62828; }
@@ -114,7 +114,7 @@
   <h2>Failures</h2>
   <#list page.pareto()>
   <#assign sum = 0>
-  <p><small>Each defective unit counts once, under the first scenario that it failed. “All” counts it under each.</small></p>
+  <p><small>Each defective unit counts once, under the first scenario that it failed. “All” also counts those that failed another before it.</small></p>
   <table>
     <thead><tr><th>Scenario</th><th class="number">Units</th><th style="width: 25%"></th><th class="number">Cumulative</th><th class="number">All</th></tr></thead>
     <#items as cause>
@@ -128,14 +128,6 @@
   <p>No unit is defective.</p>
   </#list>
 </section>
-
-<#if ledger.events()?has_content>
-<section id="events">
-  <h2>Units that did not simply pass</h2>
-  <@entries cut(ledger.events(), mostRows)/>
-  <#if ledger.events()?size gt mostRows><p>${ledger.events()?size - mostRows} more are in units.csv.</p></#if>
-</section>
-</#if>
 
 <#if all?has_content>
 <section id="outliers">
@@ -170,17 +162,25 @@
   <p style="page-break-after: avoid"><b>${figure.scenario}</b><br/><small>${figure.step?cap_first} (${figure.basis})</small></p>
   </#if>
   <div class="figure">
-    <b>${figure.label}</b> <small>${one.spread.count} units</small><#if one.missed gt 0> <b class="${(figure.basis?string == 'compatibility')?then('note', 'bad')}">${one.missed} outside</b></#if>
+    <b>${figure.label}</b><br/><small>${one.spread.count} units</small><#if one.missed gt 0> <b class="${(figure.basis?string == 'compatibility')?then('note', 'bad')}">${one.missed} outside</b></#if>
     <div class="plot">
       <#list histogram.bins as bin><#if bin.count gt 0><div<#if bin.outside> class="outside"</#if> title="${bin.count}" style="left: ${(bin?index * width)?string('0.##')}%; width: ${(width * 0.85)?string('0.##')}%; height: ${2 + 58 * bin.height}px"></div></#if></#list>
       <#if figure.min??><div class="limit" style="left: ${edge - 0.3}%"></div></#if><#if figure.max??><div class="limit" style="left: ${100 - edge - 0.3}%"></div></#if>
     </div>
     <div class="axis"><span><#if figure.max??>max </#if>${figure.show(histogram.high)}</span><#if figure.min??>min </#if>${figure.show(histogram.low)}</div>
-    Mean ${figure.show(one.spread.mean)}<#if one.spread.count gt 1>, σ ${figure.show(one.spread.sigma)}</#if><br/>
+    Mean ${figure.show(one.spread.mean)}<#if one.spread.count gt 1><br/>σ ${figure.show(one.spread.sigma)}</#if><br/>
     Cpk <#if one.cpk()??><b>${one.cpk()?string("0.00")}</b><#if !(figure.min?? && figure.max??)>, one-sided</#if><#else>withheld: ${(one.spread.count lt 10)?then("too few units", "no spread")}</#if>
     <#if one.drift??><br/><span<#if one.drift.notable()> class="note" style="font-weight: bold"</#if>>Drift <#if one.drift.shift() gt 0>+</#if>${figure.show(one.drift.shift())}<#if one.drift.sigmas()??> (${one.drift.sigmas()?abs?string("0.0")} σ)</#if></span></#if>
   </div>
   </#list>
+</section>
+</#if>
+
+<#if ledger.events()?has_content>
+<section id="events">
+  <h2>Units that did not simply pass</h2>
+  <@entries cut(ledger.events(), mostRows)/>
+  <#if ledger.events()?size gt mostRows><p>${ledger.events()?size - mostRows} more are in units.csv.</p></#if>
 </section>
 </#if>
 

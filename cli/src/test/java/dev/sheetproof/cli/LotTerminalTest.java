@@ -1,0 +1,73 @@
+package dev.sheetproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** An operator at a terminal, who answers each question once it is asked. */
+class LotTerminalTest {
+  @TempDir Path folder;
+
+  @Test
+  @Timeout(60)
+  void theOperatorSeesLargeVerdictsReseatsAndDecides() throws Exception {
+    Dock dock = new Dock(folder).open(3, 0);
+    PipedOutputStream keys = new PipedOutputStream();
+    Surroundings terminal = new Surroundings(new PipedInputStream(keys), true, Map.of());
+    StringWriter screen = new StringWriter();
+    PrintWriter out = new PrintWriter(screen);
+    String[] command = {
+      "lot",
+      "test",
+      "L",
+      "--db",
+      dock.database(),
+      "--device",
+      "socket:fault=DIN1-open;;ILED1=25mA,noise=1%"
+    };
+    keys.write("typed too early\n".getBytes(StandardCharsets.UTF_8));
+    Future<Integer> exit =
+        CompletableFuture.supplyAsync(() -> Sheetproof.execute(terminal, out, out, command));
+    int read = 0;
+    for (String turn :
+        List.of(
+            "next part>A",
+            "THE SAME PART>",
+            "next part>",
+            "to fail it>f",
+            "Why?>",
+            "Why?>25.2 mA by hand")) {
+      String[] parts = turn.split(">", -1);
+      while (screen.toString().indexOf(parts[0], read) < 0) {
+        Thread.sleep(5);
+      }
+      read = screen.toString().indexOf(parts[0], read) + 1;
+      keys.write((parts[1] + "\n").getBytes(StandardCharsets.UTF_8));
+      keys.flush();
+    }
+    assertThat(exit.get()).isEqualTo(1);
+    assertThat(screen.toString())
+        .containsSubsequence(
+            "████",
+            "RESEAT A",
+            "████",
+            "PASS A",
+            "1 of 3 tested",
+            "UNDECIDED sample 2",
+            "the reason is empty",
+            "FAIL sample 2, by decision");
+    assertThat(dock.entries("reason")).containsExactly("null", "null", "null", "25.2 mA by hand");
+  }
+}

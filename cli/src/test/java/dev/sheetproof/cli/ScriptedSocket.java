@@ -1,0 +1,64 @@
+package dev.sheetproof.cli;
+
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.BenchException;
+import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.bench.DeviceAdapter;
+import dev.sheetproof.core.bench.Identity;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Setup;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * {@code --device socket:A;B;C}: a bench that claims to be physical, and holds the model A for its
+ * first test, B for the next, and the last from then on. On {@code broken} the bench breaks.
+ */
+public final class ScriptedSocket implements DeviceAdapter {
+  @Override
+  public String scheme() {
+    return "socket";
+  }
+
+  @Override
+  public Bench bench(Setup setup) {
+    Iterator<String> script = List.of(setup.options().split(";", -1)).iterator();
+    return new Bench() {
+      private Bench part;
+
+      @Override
+      public Identity connect() {
+        return new Identity("a scripted socket", false);
+      }
+
+      @Override
+      public Optional<String> insert(int sample) {
+        if (script.hasNext()) {
+          String next = script.next();
+          part = next.equals("broken") ? null : Device.named("model:" + next).model(setup.chip());
+        }
+        return Optional.empty();
+      }
+
+      @Override
+      public Recording run(Program program) {
+        if (part == null) {
+          throw new BenchException("the cable fell off");
+        }
+        return part.run(program);
+      }
+
+      @Override
+      public void powerDown() {
+        if (part != null) {
+          part.powerDown();
+        }
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+}
