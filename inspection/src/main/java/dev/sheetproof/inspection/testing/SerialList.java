@@ -26,13 +26,14 @@ import org.apache.commons.csv.CSVRecord;
  */
 public record SerialList(List<String> serials, List<String> skipped) {
   private static final int MOST_TITLE_ROWS = 10;
+  private static final Pattern LETTER_OR_DIGIT = Pattern.compile("[\\p{L}\\p{N}]");
   private static final Pattern HEADER =
       Pattern.compile(
           "(?iu)((unit|part|device|chip|sample)[ _-]?)?"
               + "(serial|ser\\.?|s/?n|bar ?code|seriennummern?|serien-?nr|序列号|序號|シリアル(番号)?)"
               + "[ _-]?(no|nr|num|number|id|#)?s?\\.?:?");
 
-  /** A row that is not blank. */
+  /** A row that is neither blank nor a ruled line. */
   private record Row(long line, List<String> cells) {
     List<String> filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).toList();
@@ -160,7 +161,7 @@ public record SerialList(List<String> serials, List<String> skipped) {
         CSVParser.parse(named ? text.substring(declared.end()) : text, format)) {
       for (CSVRecord record : parser) {
         Row row = new Row(line, record.stream().map(Labels::tidy).toList());
-        if (!row.filled().isEmpty()) {
+        if (row.cells().stream().anyMatch(LETTER_OR_DIGIT.asPredicate())) {
           rows.add(row);
         }
         line = parser.getCurrentLineNumber() + 1;

@@ -32,7 +32,7 @@ class SerialListTest {
         "007\r0080\rA-9\r",
         "\n 007 \n\n\t0080\u00A0\n;;\nA-9;\n",
         "007;0080;A-9",
-        "Serial\n007\n0080\nA-9",
+        "Serial\n------\n007\n0080\nA-9\n------",
         "Teilenummer\n007\n0080\nA-9",
         "Reel 12 from Acme, week 40\n\nS/N\n007\n0080\nA-9",
         "Reel 12 from Acme\n007\n0080\nA-9",
