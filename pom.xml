@@ -208,6 +208,11 @@
         <version>1.5.0</version>
       </dependency>
       <dependency>
+        <groupId>org.itsallcode.openfasttrace</groupId>
+        <artifactId>openfasttrace</artifactId>
+        <version>4.2.2</version>
+      </dependency>
+      <dependency>
         <groupId>com.networknt</groupId>
         <artifactId>json-schema-validator</artifactId>
         <version>2.0.8</version>

@@ -58,6 +58,12 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- GPL-3, so it must stay in the tests. -->
+    <dependency>
+      <groupId>org.itsallcode.openfasttrace</groupId>
+      <artifactId>openfasttrace</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>

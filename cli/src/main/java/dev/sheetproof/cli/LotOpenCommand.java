@@ -95,7 +95,7 @@ final class LotOpenCommand implements Callable<Integer> {
     Suite suite = Suites.load(List.of(chip), features).get(0);
     // Any mistake shows before the database is touched, and none waits for the first unit.
     lot(suite, new Switching(List.of()));
-    LotRun.prepare(suite, Device.reference(), decision, Station.UNATTENDED);
+    LotRun.prepare(suite, Device.reference(), decision, Station.UNATTENDED, List.of());
     try (LotStore store = database.openOrCreate()) {
       Lot lot =
           lot(

@@ -83,6 +83,7 @@ final class LotReportCommand implements Callable<Integer> {
             RunFolder.claim(
                 parent.resolve("sample-" + sample + "-attempt-" + entry.attempt()),
                 List.of(record.chip()));
+        run.keep(record.chip(), lot.suite());
         run.write(record);
         Reports.write(run, List.of(record));
         summary.printPath("Attempt " + entry.attempt() + ", " + entry.outcome(), run.index());

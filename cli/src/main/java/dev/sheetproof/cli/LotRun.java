@@ -16,11 +16,14 @@ final class LotRun {
   private LotRun() {}
 
   /** Checks the suite and the device, and touches nothing. */
-  static SuiteRun prepare(Suite suite, Device device, Decision decision, Station station) {
+  static SuiteRun prepare(
+      Suite suite, Device device, Decision decision, Station station, List<String> command) {
     Selection selection = new Selection(Tags.INSPECTION, false, List.of(suite));
     SuiteRun run =
         new SuiteRun(
-            suite, new SuiteRun.Settings(device, selection, decision, List.of(), null), station);
+            suite,
+            new SuiteRun.Settings(device, selection, decision, List.of(), null, command),
+            station);
     if (run.size() == 0) {
       throw new BadInputException(
           "no scenario of "

@@ -115,7 +115,10 @@ final class LotTestCommand implements Callable<Integer> {
   private void test(
       StoredLot lot, Inspector inspector, Device chosen, RunStation station, Consumer<Shift> job) {
     Suite suite = Suite.of(lot.lot().chip(), lot.suite());
-    try (Series series = new Series(LotRun.prepare(suite, chosen, lot.lot().decision(), station))) {
+    try (Series series =
+        new Series(
+            LotRun.prepare(
+                suite, chosen, lot.lot().decision(), station, Surroundings.arguments(spec)))) {
       lot.ledger().requireSameKind(series.bench().simulated());
       LotRun.requireAble(series);
       LotConsole console = new LotConsole(spec.commandLine(), station.terminal(), series.bench());

@@ -20,7 +20,10 @@ final class Recorder {
     this.folder = folder;
   }
 
-  List<RunRecord> execute(List<SuiteRun> runs) {
+  List<RunRecord> execute(List<SuiteRun> runs) throws IOException {
+    for (SuiteRun run : runs) {
+      folder.keep(run.chip(), run.suiteText());
+    }
     // Saved first, so that a killed run shows every chip that it did not reach.
     runs.forEach(this::save);
     return runs.stream().map(this::execute).toList();

@@ -1,6 +1,6 @@
 package dev.sheetproof.cli;
 
-import dev.sheetproof.core.run.RunFolder;
+import dev.sheetproof.core.run.Verification;
 import dev.sheetproof.reports.Reports;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,9 +22,9 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    RunFolder folder = new RunFolder(directory);
-    Reports.write(folder, folder.read());
-    new Summary(spec.commandLine().getOut()).printPath("Report", folder.index());
+    Verification run = StoredRun.open(directory, spec.commandLine().getErr());
+    Reports.write(run.folder(), run.records());
+    new Summary(spec.commandLine().getOut()).printPath("Report", run.folder().index());
     return 0;
   }
 }

@@ -14,6 +14,7 @@ import dev.sheetproof.steps.run.SuiteRun;
 import dev.sheetproof.steps.suite.Selection;
 import dev.sheetproof.steps.suite.Suite;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,10 +105,14 @@ final class RunCommand implements Callable<Integer> {
       RunFolder folder =
           RunFolder.claim(
               out == null ? OutFolder.create() : out, runs.stream().map(SuiteRun::chip).toList());
+      Path transcript = folder.transcript(runs.get(0).chip());
       if (!chosen.adapter().toleratesStress()) {
-        station.logTo(folder.transcript(runs.get(0).chip()));
+        station.logTo(transcript);
       }
       List<RunRecord> records = new Recorder(folder).execute(runs);
+      if (Files.exists(transcript)) {
+        folder.seal(List.of(transcript));
+      }
       Summary summary = new Summary(spec.commandLine().getOut());
       records.forEach(summary::print);
       records.stream()
@@ -139,7 +144,9 @@ final class RunCommand implements Callable<Integer> {
     }
     Selection selection =
         new Selection(tags, allowStress || chosen.adapter().toleratesStress(), suites);
-    SuiteRun.Settings settings = new SuiteRun.Settings(chosen, selection, decision, at, serial);
+    SuiteRun.Settings settings =
+        new SuiteRun.Settings(
+            chosen, selection, decision, at, serial, Surroundings.arguments(spec));
     List<SuiteRun> runs = new ArrayList<>();
     for (Suite suite : suites) {
       boolean selected = suite.scenarios().stream().anyMatch(selection::takes);

@@ -17,6 +17,11 @@ final class Suites {
 
   /** The suites of the named chips, or of every chip, with the user's own files laid over them. */
   static List<Suite> load(List<String> named, @Nullable Path features) {
+    return loadUnchecked(named, features).stream().map(Suite::checked).toList();
+  }
+
+  /** The same, even with ids that are unknown or listed twice. */
+  static List<Suite> loadUnchecked(List<String> named, @Nullable Path features) {
     List<String> known = ChipModel.all().stream().map(ChipModel::chip).toList();
     List<String> chips =
         named.isEmpty()
@@ -35,7 +40,7 @@ final class Suites {
         .map(
             chip ->
                 Optional.ofNullable(own.get(chip))
-                    .map(folder -> Suite.with(chip, folder))
+                    .map(folder -> Suite.unchecked(chip, folder))
                     .orElseGet(() -> Suite.builtIn(chip)))
         .toList();
   }

@@ -1,6 +1,7 @@
 package dev.sheetproof.cli;
 
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -17,5 +18,10 @@ record Surroundings(InputStream in, boolean attended, Map<String, String> enviro
 
   static Surroundings of(CommandSpec command) {
     return ((Sheetproof) command.root().userObject()).surroundings();
+  }
+
+  /** The command line as it was typed, without the program's name. */
+  static List<String> arguments(CommandSpec command) {
+    return command.root().commandLine().getParseResult().originalArgs();
   }
 }

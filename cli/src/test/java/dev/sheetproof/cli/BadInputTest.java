@@ -143,6 +143,8 @@ class BadInputTest {
     Path file = temp.resolve("sm8134a/results.json");
     Files.writeString(file, Files.readString(file).replaceAll(good, bad));
     assertRefused(Invocation.of("report", temp), message);
+    assertRefused(Invocation.of("audit", temp), message);
+    assertThat(temp.resolve("audit")).doesNotExist();
     assertThat(temp.resolve("index.html")).doesNotExist();
   }
 

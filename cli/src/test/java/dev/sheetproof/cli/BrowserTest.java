@@ -145,6 +145,41 @@ class BrowserTest {
         .hasSize(1);
   }
 
+  @Test
+  void theMatrixIsFilteredAndLeadsBothWaysAndToItsEvidence() throws IOException {
+    Invocation.run(
+        "sm8134a",
+        temp,
+        "--tags",
+        "@inspection",
+        "--device",
+        "model:ILED1=21.5mA",
+        "--serial",
+        "<i class=injected>");
+    Invocation.of("audit", temp);
+    browser.get(temp.resolve("audit/matrix.html").toUri().toString());
+    assertShowsAsText("h2", "<i class=injected>");
+    visible(By.id("search")).sendKeys("dc-iled");
+    assertThat(text("#count")).startsWith("2 of ");
+    visible(By.cssSelector(".tiles .failed")).click();
+    assertThat(text("#count")).startsWith("1 of ");
+    visible(By.cssSelector("#requirements .item:not([hidden]) summary")).click();
+    assertThat(text("#requirements"))
+        .contains(
+            "SM8134A-DC-ILED1",
+            "dc-led-drive.feature:",
+            "21.5 mA 19 mA to 21 mA -500 µA guaranteed")
+        .doesNotContain("verified");
+
+    visible(By.cssSelector("#requirements .item[open] a")).click();
+    assertThat(text("#scenarios .item[open]"))
+        .contains("Backlight current at the 20 mA setting", "pump mode");
+    visible(By.cssSelector("#scenarios .item[open] summary a")).click();
+    visible(By.cssSelector("#requirements .item[open] a.evidence")).click();
+    assertThat(text(".evidence tr.failed")).contains("I(DIN1) 21.5 mA");
+    assertThat(requestedUrls()).allMatch(url -> url.matches("(?s)(file|data|blob):.*"));
+  }
+
   private void assertShowsAsText(String selector, String text) {
     assertThat(text(selector)).contains(text);
     assertThat(browser.findElements(By.className("injected"))).isEmpty();

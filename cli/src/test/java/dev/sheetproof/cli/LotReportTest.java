@@ -1,42 +1,22 @@
 package dev.sheetproof.cli;
 
+import static dev.sheetproof.cli.Written.csv;
+import static dev.sheetproof.cli.Written.pdf;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LotReportTest {
   @TempDir Path folder;
-
-  private static String pdf(Path file) throws IOException {
-    try (PDDocument document = Loader.loadPDF(file.toFile())) {
-      return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
-    }
-  }
-
-  private static List<CSVRecord> csv(Path file) throws IOException {
-    assertThat(Files.readAllBytes(file)).startsWith(0xEF, 0xBB, 0xBF);
-    return CSVFormat.EXCEL
-        .builder()
-        .setHeader()
-        .get()
-        .parse(new StringReader(Files.readString(file).substring(1)))
-        .getRecords();
-  }
 
   /** Twenty parts from {@code lowest} in steps of 0.01 mA, and then these. */
   private static String parts(int lowest, String... more) {
@@ -141,6 +121,7 @@ class LotReportTest {
                 .get("serial")
                 .asText())
         .isEqualTo("A7");
+    assertThat(Invocation.of("verify", folder.resolve("sample-1-attempt-1")).exitCode()).isZero();
     assertThat(folder.resolve("sample-1-attempt-1/sm8134a/allure/index.html")).isNotEmptyFile();
   }
 

@@ -17,15 +17,18 @@ class ReportFilesTest {
   @TempDir Path temp;
 
   @Test
-  void reportRebuildsTheSameFilesFromTheRecordAlone() throws IOException {
+  void reportRebuildsTheSameFilesFromTheRecordsAlone() throws IOException {
     Invocation.run(
         "sm8134a", temp.resolve("a"), "--tags", "@inspection", "--device", "model:ILED1=21.5mA");
-    Path record = Files.createDirectories(temp.resolve("b/sm8134a")).resolve("results.json");
-    Files.copy(temp.resolve("a/sm8134a/results.json"), record);
+    for (Path file : files(temp.resolve("a"), ".*(results\\.json|SHA256SUMS|/suite/.*)")) {
+      Path copy = temp.resolve("b").resolve(temp.resolve("a").relativize(file));
+      Files.createDirectories(copy.getParent());
+      Files.copy(file, copy);
+    }
     assertThat(Invocation.of("report", temp.resolve("b")).exitCode()).isZero();
     assertThat(temp.resolve("b/sm8134a/allure/index.html")).isNotEmptyFile();
     // Allure's own page holds random ids.
-    for (Path file : files(temp.resolve("a"), "^(?!.*allure.index).*")) {
+    for (Path file : files(temp.resolve("a"), "^(?!.*(allure.index|SHA256SUMS)).*")) {
       assertThat(temp.resolve("b").resolve(temp.resolve("a").relativize(file)))
           .hasSameBinaryContentAs(file);
     }

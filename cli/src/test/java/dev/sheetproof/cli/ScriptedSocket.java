@@ -26,7 +26,7 @@ public final class ScriptedSocket implements DeviceAdapter {
   public Bench bench(Setup setup) {
     Iterator<String> script = List.of(setup.options().split(";", -1)).iterator();
     return new Bench() {
-      private Bench part;
+      private Bench part = model(setup, setup.options().split(";", -1)[0]);
 
       @Override
       public Identity connect() {
@@ -36,8 +36,7 @@ public final class ScriptedSocket implements DeviceAdapter {
       @Override
       public Optional<String> insert(int sample) {
         if (script.hasNext()) {
-          String next = script.next();
-          part = next.equals("broken") ? null : Device.named("model:" + next).model(setup.chip());
+          part = model(setup, script.next());
         }
         return Optional.empty();
       }
@@ -60,5 +59,9 @@ public final class ScriptedSocket implements DeviceAdapter {
       @Override
       public void close() {}
     };
+  }
+
+  private static Bench model(Setup setup, String options) {
+    return options.equals("broken") ? null : Device.named("model:" + options).model(setup.chip());
   }
 }

@@ -1,12 +1,16 @@
 package dev.sheetproof.reports;
 
 import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.core.verdict.Status;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Where a requirement stands after a run. */
 public record Coverage(Requirement requirement, Standing standing, int ran, int leftOut) {
@@ -18,7 +22,9 @@ public record Coverage(Requirement requirement, Standing standing, int ran, int 
     UNDECIDED,
     NOT_TESTED,
     PARTLY_RUN,
-    NOT_RUN,
+    LEFT_OUT,
+    OUTDATED,
+    NO_SCENARIO,
     RECORDED,
     HOST_RULE,
     FOR_REVIEW;
@@ -29,15 +35,14 @@ public record Coverage(Requirement requirement, Standing standing, int ran, int 
     }
   }
 
-  static List<Coverage> of(RunRecord run) {
+  public static List<Coverage> of(RunRecord run) {
     return run.requirements().stream().map(requirement -> of(run, requirement)).toList();
   }
 
   private static Coverage of(RunRecord run, Requirement requirement) {
-    List<Status> ran =
+    List<ScenarioResult> ran =
         run.scenarios().stream()
             .filter(scenario -> scenario.requirements().contains(requirement.id()))
-            .map(ScenarioResult::status)
             .toList();
     int leftOut =
         (int)
@@ -45,26 +50,54 @@ public record Coverage(Requirement requirement, Standing standing, int ran, int 
     return new Coverage(requirement, standing(requirement, ran, leftOut), ran.size(), leftOut);
   }
 
-  private static Standing standing(Requirement requirement, List<Status> ran, int leftOut) {
+  private static Standing standing(Requirement requirement, List<ScenarioResult> ran, int leftOut) {
     if (ran.isEmpty()) {
       return switch (requirement.method()) {
-        case TEST -> Standing.NOT_RUN;
+        case TEST -> leftOut == 0 ? Standing.NO_SCENARIO : Standing.LEFT_OUT;
         case HOST -> Standing.HOST_RULE;
         case REVIEW -> Standing.FOR_REVIEW;
       };
     }
-    return switch (Status.worst(
-        ran.stream().filter(s -> s != Status.ERROR || !ran.contains(Status.FAILED)))) {
+    List<Status> statuses = ran.stream().map(ScenarioResult::status).toList();
+    return switch (statuses.contains(Status.FAILED)
+        ? Status.FAILED
+        : Status.worst(statuses.stream())) {
       case FAILED -> Standing.FAILED;
       case DIFFERS -> Standing.DIFFERS;
       case UNDECIDED -> Standing.UNDECIDED;
       case ERROR, NOT_TESTED -> Standing.NOT_TESTED;
       case RECORDED -> Standing.RECORDED;
-      case PASSED -> leftOut == 0 ? Standing.VERIFIED : Standing.PARTLY_RUN;
+      case PASSED -> passed(requirement, ran, leftOut);
     };
   }
 
-  boolean verifiable() {
+  private static Standing passed(Requirement requirement, List<ScenarioResult> ran, int leftOut) {
+    if (ran.stream()
+        .anyMatch(
+            s -> !Objects.equals(s.revisions().get(requirement.id()), requirement.revision()))) {
+      return Standing.OUTDATED;
+    }
+    // Under --at, each scenario must also have run where its limits hold.
+    Map<String, Boolean> judged =
+        ran.stream()
+            .collect(
+                Collectors.toMap(
+                    s -> s.file() + ":" + s.line(), s -> !lapsed(s), Boolean::logicalOr));
+    return leftOut == 0 && !judged.containsValue(false) ? Standing.VERIFIED : Standing.PARTLY_RUN;
+  }
+
+  private static boolean lapsed(ScenarioResult scenario) {
+    return !scenario.at().isEmpty()
+        && scenario.measurements().stream()
+            .anyMatch(
+                m ->
+                    m.purpose() == Measurement.Purpose.CHECK
+                        && m.status() == Status.RECORDED
+                        && m.limit().bounded());
+  }
+
+  /** Whether a run could verify it: it is tested, and has something to judge. */
+  public boolean verifiable() {
     return requirement.basisOrDefault() != Basis.UNSPECIFIED
         && (requirement.method() == Requirement.Method.TEST || ran > 0);
   }

@@ -1,5 +1,6 @@
 package dev.sheetproof.reports;
 
+import dev.sheetproof.core.run.Publication;
 import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -19,6 +20,10 @@ public final class Reports {
   private Reports() {}
 
   public static void write(RunFolder folder, List<RunRecord> records) throws IOException {
+    Publication.publish(folder, draft -> draft(draft, records));
+  }
+
+  private static void draft(RunFolder folder, List<RunRecord> records) throws IOException {
     Templates templates = new Templates();
     for (RunRecord record : records) {
       Path chip = folder.of(record.chip());

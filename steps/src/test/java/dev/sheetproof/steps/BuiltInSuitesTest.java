@@ -64,18 +64,6 @@ class BuiltInSuitesTest {
 
   @ParameterizedTest
   @MethodSource("chips")
-  void everyTestRequirementHasAScenarioAndEveryScenarioARequirement(String chip) {
-    Suite suite = Suite.builtIn(chip);
-    assertThat(suite.scenarios()).allMatch(scenario -> !scenario.requirements().isEmpty());
-    assertThat(suite.scenarios().stream().flatMap(s -> s.requirements().stream()).distinct())
-        .containsExactlyInAnyOrderElementsOf(
-            suite.catalogue().requirements().stream()
-                .filter(r -> r.method() == Requirement.Method.TEST)
-                .toList());
-  }
-
-  @ParameterizedTest
-  @MethodSource("chips")
   void everyParameterBelongsToARequirement(String chip) {
     assertThat(Suite.builtIn(chip).catalogue().requirements())
         .extracting(Requirement::id)

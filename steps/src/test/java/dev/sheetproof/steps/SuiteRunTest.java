@@ -86,7 +86,7 @@ class SuiteRunTest {
         new SuiteRun(
             SUITE,
             new SuiteRun.Settings(
-                Fixtures.rig(bench), selection, Decision.GUARDED, List.of(), null),
+                Fixtures.rig(bench), selection, Decision.GUARDED, List.of(), null, List.of()),
             new Station() {
               @Override
               public boolean stopping() {

@@ -2,7 +2,9 @@ package dev.sheetproof.core.bench;
 
 import dev.sheetproof.core.input.Names;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 
 /** A device as the user names it, such as {@code model:corner=min}, with its adapter. */
 public record Device(String name, DeviceAdapter adapter, String options) {
@@ -17,6 +19,15 @@ public record Device(String name, DeviceAdapter adapter, String options) {
         ServiceLoader.load(DeviceAdapter.class).stream().map(ServiceLoader.Provider::get).toList();
     DeviceAdapter adapter = Names.find("device", parts[0].strip(), adapters, DeviceAdapter::scheme);
     return new Device(name, adapter, parts.length > 1 ? parts[1] : "");
+  }
+
+  /** The value of its option {@code seed}. */
+  public Optional<String> seed() {
+    return Pattern.compile("(?i)(?:^|,)\\s*seed\\s*=\\s*(\\d+)")
+        .matcher(options)
+        .results()
+        .map(found -> found.group(1))
+        .findFirst();
   }
 
   public Bench bench(String chip, List<String> pins, Station station) {

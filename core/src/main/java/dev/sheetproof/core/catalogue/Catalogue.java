@@ -8,10 +8,8 @@ import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.quantity.Quantity;
 import dev.sheetproof.core.quantity.Unit;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about a chip that is not a scenario. docs/formats.md describes each field. */
@@ -34,19 +32,6 @@ public record Catalogue(
   private static final ObjectMapper YAML = Documents.strict(YAMLMapper.builder());
 
   public Catalogue {
-    Set<String> ids = new LinkedHashSet<>();
-    for (Requirement requirement : requirements) {
-      if (!ids.add(requirement.id())) {
-        throw new BadInputException("the requirement " + requirement.id() + " is listed twice");
-      }
-    }
-    for (Erratum erratum : errata) {
-      for (String id : erratum.requirements()) {
-        if (!ids.contains(id)) {
-          throw Names.unknown("requirement", id, ids).at("erratum " + erratum.id());
-        }
-      }
-    }
     control.pins().forEach(pin -> pins.named(pin).require(Pin.Role.LOGIC));
     if (control.protocol() == Control.Protocol.I2C) {
       pins.named(control.pins().get(1)).threshold().in(Unit.VOLT);

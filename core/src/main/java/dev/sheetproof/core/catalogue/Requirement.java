@@ -33,6 +33,9 @@ public record Requirement(
       throw new BadInputException(
           "the id \"" + id + "\" cannot be a tag; use letters, digits, dots and hyphens");
     }
+    if (revision < 1) {
+      throw new BadInputException("the revision of " + id + " must be 1 or more");
+    }
     if (band != null && band.value() < 0) {
       throw new BadInputException("the band of " + id + " is negative");
     }

@@ -1,6 +1,7 @@
 package dev.sheetproof.core.run;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.core.verdict.Limit;
@@ -47,6 +48,12 @@ public record Measurement(
 
   /** The start of each aspect whose value is a number of events. */
   public static final String COUNT = "count of";
+
+  public Measurement {
+    if (uncertainty < 0 || (min != null && max != null && min > max)) {
+      throw new BadInputException("the limits or the uncertainty of " + signal + " make no sense");
+    }
+  }
 
   /** Why a measurement was made. */
   public enum Purpose {

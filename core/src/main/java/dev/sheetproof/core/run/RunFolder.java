@@ -1,11 +1,14 @@
 package dev.sheetproof.core.run;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.Documents;
 import dev.sheetproof.core.input.TextFile;
@@ -21,7 +24,10 @@ import java.util.stream.Stream;
 
 /** The folder of one run, with a subfolder for each chip. */
 public record RunFolder(Path path) {
-  private static final String RESULTS = "results.json";
+  static final String RESULTS = "results.json";
+  static final String SUITE = "suite";
+  static final String TRANSCRIPT = "wire.log";
+
   private static final int MAX_MEBIBYTES = 256;
   private static final ObjectMapper JSON = Documents.strict(JsonMapper.builder());
   private static final ObjectWriter PRETTY =
@@ -42,7 +48,14 @@ public record RunFolder(Path path) {
       throw new BadInputException(path + " holds an earlier run; give --out a new or empty folder");
     }
     for (Path taken :
-        Stream.concat(Stream.of(folder.index()), chips.stream().map(folder::of)).toList()) {
+        Stream.concat(
+                Stream.of(
+                    folder.index(),
+                    folder.audit(),
+                    path.resolve(SUITE),
+                    path.resolve(Checksums.NAME)),
+                chips.stream().map(folder::of))
+            .toList()) {
       if (Files.exists(taken)) {
         throw new BadInputException(taken + " is in the way; give --out a new or empty folder");
       }
@@ -65,31 +78,101 @@ public record RunFolder(Path path) {
 
   /** Where the lines to and from a chip's bench are kept. */
   public Path transcript(String chip) {
-    return of(chip).resolve("wire.log");
+    return of(chip).resolve(TRANSCRIPT);
   }
 
-  /** Replaces a chip's record in one move, so that a crash leaves the last whole one. */
+  /** The evidence pack's folder. */
+  public Path audit() {
+    return path.resolve("audit");
+  }
+
+  /** The signatures of the sums that the folder has. */
+  public List<Path> signatures() {
+    return Checksums.SIGNATURES.stream().map(path::resolve).filter(Files::exists).toList();
+  }
+
+  /** Keeps a copy of the suite that a chip gets, laid out as {@code --features} takes it. */
+  public void keep(String chip, SuiteText suite) throws IOException {
+    List<Path> copies = new ArrayList<>();
+    for (SuiteText.Source source : suite.files()) {
+      Path copy = suiteOf(chip).resolve(source.path());
+      if (!copy.normalize().startsWith(suiteOf(chip).normalize())) {
+        throw new BadInputException(source.name() + " lies outside its suite's folder");
+      }
+      Files.createDirectories(requireNonNull(copy.getParent()));
+      copies.add(Files.writeString(copy, source.text()));
+    }
+    seal(copies);
+  }
+
+  private Path suiteOf(String chip) {
+    return new RunFolder(path.resolve(SUITE)).of(chip);
+  }
+
+  /** The copy of the suite that a record was made with. */
+  SuiteText suite(RunRecord record) throws IOException {
+    Path folder = suiteOf(record.chip());
+    List<SuiteText.Source> sources = new ArrayList<>();
+    for (Path file : Files.isDirectory(folder) ? Checksums.filesIn(folder) : List.<Path>of()) {
+      String inside = folder.relativize(file).toString().replace('\\', '/');
+      sources.add(new SuiteText.Source(inside, inside, text(file).text()));
+    }
+    return new SuiteText(record.builtInSuite(), sources);
+  }
+
+  /** The catalogue in that copy. */
+  public Catalogue catalogue(RunRecord record) {
+    return Catalogue.read(text(suiteOf(record.chip()).resolve(SuiteText.CATALOGUE)));
+  }
+
+  /** Writes a chip's record, or replaces it. */
   public void write(RunRecord record) throws IOException {
-    Path draft = of(record.chip()).resolve(RESULTS + ".part");
+    Path file = of(record.chip()).resolve(RESULTS);
+    replace(file, PRETTY.writeValueAsBytes(record), new byte[] {'\n'});
+    seal(List.of(file));
+  }
+
+  /** The SHA-256 of a record's file. */
+  public String checksum(RunRecord record) throws IOException {
+    return Sha256.of(of(record.chip()).resolve(RESULTS));
+  }
+
+  /** Lists these files in the sums, as they are now. */
+  public void seal(List<Path> files) throws IOException {
+    new Checksums(path).update(files);
+  }
+
+  /** In one move, so that a crash leaves the last whole file. */
+  static void replace(Path file, byte[]... parts) throws IOException {
+    Path draft = Path.of(file + ".part");
     try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-      out.write(PRETTY.writeValueAsBytes(record));
-      out.write('\n');
+      for (byte[] part : parts) {
+        out.write(part);
+      }
       out.getFD().sync();
     }
-    Files.move(draft, draft.resolveSibling(RESULTS), StandardCopyOption.ATOMIC_MOVE);
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Every chip's record, by name. */
   public List<RunRecord> read() throws IOException {
-    if (!Files.isDirectory(path) || resultFiles().isEmpty()) {
-      throw new BadInputException(
-          path + " holds no run; give the folder that has <chip>/" + RESULTS + " in it");
-    }
+    requireRun();
     List<RunRecord> records = new ArrayList<>();
     for (Path file : resultFiles()) {
       records.add(read(file));
     }
     return records;
+  }
+
+  void requireRun() throws IOException {
+    if (!Files.isDirectory(path) || resultFiles().isEmpty()) {
+      throw new BadInputException(
+          path + " holds no run; give the folder that has <chip>/" + RESULTS + " in it");
+    }
+  }
+
+  private static TextFile text(Path file) {
+    return TextFile.readVerbatim(file.toString(), file, MAX_MEBIBYTES);
   }
 
   /** Reads a record's JSON. */
@@ -98,7 +181,7 @@ public record RunFolder(Path path) {
   }
 
   private RunRecord read(Path file) {
-    RunRecord record = parse(TextFile.readVerbatim(file.toString(), file, MAX_MEBIBYTES));
+    RunRecord record = parse(text(file));
     if (!of(record.chip()).resolve(RESULTS).equals(file)) {
       throw new BadInputException(file + ": it is the record of another chip, " + record.chip());
     }

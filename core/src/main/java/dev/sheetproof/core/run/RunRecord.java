@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param device the device as the user named it
  * @param bench what that device said about itself, unless it could not be reached
+ * @param command the arguments of the command line
+ * @param seed of the model, if it was given one
  * @param started an ISO 8601 time in UTC
+ * @param finished the same, for when the record was last saved
+ * @param suiteHash see {@link SuiteText#hash}
  */
 public record RunRecord(
     int format,
@@ -35,10 +40,14 @@ public record RunRecord(
     @Nullable Identity bench,
     @Nullable String serial,
     String toolVersion,
+    List<String> command,
+    @Nullable String seed,
     String started,
+    String finished,
     Decision decision,
     @Nullable String tags,
     boolean builtInSuite,
+    String suiteHash,
     Catalogue.Datasheet datasheet,
     List<Requirement> requirements,
     List<Erratum> errata,
@@ -51,15 +60,28 @@ public record RunRecord(
   public static final String NOT_RUN = "not run: ";
 
   public RunRecord {
-    try {
-      DateTimeFormatter.ISO_INSTANT.parse(started, Instant::from);
-    } catch (DateTimeParseException e) {
-      throw new BadInputException("\"" + started + "\" is not a time in UTC", e);
+    // Reports name folders and files after it.
+    if (!chip.matches("\\w[\\w.-]*")) {
+      throw new BadInputException("\"" + chip + "\" is not a chip's name");
+    }
+    for (String time : List.of(started, finished)) {
+      try {
+        DateTimeFormatter.ISO_INSTANT.parse(time, Instant::from);
+      } catch (DateTimeParseException e) {
+        throw new BadInputException("\"" + time + "\" is not a time in UTC", e);
+      }
     }
   }
 
   /** A scenario of the suite that the selection left out. */
-  public record LeftOut(String id, String name, List<String> requirements, String reason) {}
+  public record LeftOut(
+      String id,
+      String name,
+      List<String> requirements,
+      Map<String, Integer> revisions,
+      String file,
+      int line,
+      String reason) {}
 
   /** How many scenarios ended in each status, worst first, as in {@code 2 failed, 40 passed}. */
   public String describeCounts() {

@@ -4,11 +4,14 @@ import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.verdict.Status;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What became of one scenario.
  *
+ * @param revisions of those requirements, which it was written against, by their ids
  * @param reason why it did not pass
  * @param example its row, if it comes from a Scenario Outline
  * @param at the conditions that {@code --at} set for it
@@ -18,6 +21,7 @@ public record ScenarioResult(
     String id,
     String name,
     List<String> requirements,
+    Map<String, Integer> revisions,
     Status status,
     @Nullable String reason,
     String feature,
@@ -35,6 +39,9 @@ public record ScenarioResult(
     // Reports name files after it.
     if (!id.matches("[a-z0-9-]{1,100}")) {
       throw new BadInputException("\"" + id + "\" is not a scenario id");
+    }
+    if (!revisions.keySet().equals(Set.copyOf(requirements))) {
+      throw new BadInputException("the revisions of " + id + " are not those of its requirements");
     }
     int known = steps.size();
     if (measurements.stream().anyMatch(m -> m.step() < 0 || m.step() >= known)) {
@@ -57,6 +64,24 @@ public record ScenarioResult(
   /** The measurements that keep this scenario from passing, worst first. */
   public List<Measurement> findings() {
     return Measurement.findings(measurements);
+  }
+
+  /**
+   * What could not be decided or tested in it, even if a difference outranks that in its status.
+   */
+  public Optional<String> doubt() {
+    boolean unfinished =
+        status == Status.DIFFERS && steps.stream().anyMatch(step -> step.status() == null);
+    return measurements.stream()
+        .filter(m -> doubtful(m.status()))
+        .map(Measurement::describe)
+        .findFirst()
+        .or(() -> doubtful(status) ? Optional.of(String.valueOf(reason)) : Optional.empty())
+        .or(() -> unfinished ? Optional.of("it did not run to its end") : Optional.empty());
+  }
+
+  private static boolean doubtful(Status status) {
+    return status == Status.UNDECIDED || status == Status.NOT_TESTED;
   }
 
   /** The place in the feature file that made a measurement, as {@code file:line}. */

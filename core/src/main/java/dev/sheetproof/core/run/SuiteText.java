@@ -11,6 +11,9 @@ import java.util.List;
  * @param builtIn whether all of it shipped with Sheetproof
  */
 public record SuiteText(boolean builtIn, List<Source> files) {
+  /** The path of the catalogue. */
+  public static final String CATALOGUE = "chip.yaml";
+
   /**
    * One file.
    *

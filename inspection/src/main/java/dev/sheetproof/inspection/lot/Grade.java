@@ -36,7 +36,10 @@ public record Grade(Outcome outcome, @Nullable String finding) {
       return new Grade(Outcome.FAIL, first(run, Status.DIFFERS));
     }
     // A difference outranks a doubt in a scenario's status, and must not hide one here.
-    Optional<String> doubt = run.scenarios().stream().flatMap(s -> doubt(s).stream()).findFirst();
+    Optional<String> doubt =
+        run.scenarios().stream()
+            .flatMap(s -> s.doubt().map(why -> s.name() + ": " + why).stream())
+            .findFirst();
     if (doubt.isPresent() || run.verdict() == Verdict.INCOMPLETE) {
       return new Grade(Outcome.UNDECIDED, doubt.orElse("nothing was judged"));
     }
@@ -60,29 +63,6 @@ public record Grade(Outcome outcome, @Nullable String finding) {
             .toList();
     return levels.stream().anyMatch(m -> m.reference() != null && m.reference() > on)
         && levels.stream().noneMatch(m -> m.value() == null || m.value() > on);
-  }
-
-  private static Optional<String> doubt(ScenarioResult scenario) {
-    boolean unfinished = scenario.steps().stream().anyMatch(step -> step.status() == null);
-    return scenario.measurements().stream()
-        .filter(m -> doubtful(m.status()))
-        .map(Measurement::describe)
-        .findFirst()
-        .or(
-            () ->
-                doubtful(scenario.status())
-                    ? Optional.ofNullable(scenario.reason())
-                    : Optional.empty())
-        .or(
-            () ->
-                unfinished && scenario.status() == Status.DIFFERS
-                    ? Optional.of("it did not run to its end")
-                    : Optional.empty())
-        .map(why -> scenario.name() + ": " + why);
-  }
-
-  private static boolean doubtful(Status status) {
-    return status == Status.UNDECIDED || status == Status.NOT_TESTED;
   }
 
   private static String first(RunRecord run, Status status) {

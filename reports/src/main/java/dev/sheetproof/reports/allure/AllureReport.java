@@ -3,6 +3,7 @@ package dev.sheetproof.reports.allure;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.reports.page.Templates;
 import freemarker.template.TemplateModelException;
+import io.qameta.allure.Aggregator2;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.ReportGenerationException;
 import io.qameta.allure.ReportGenerator;
@@ -14,6 +15,7 @@ import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
 import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.Configuration;
+import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.core.TestsResultsPlugin;
 import io.qameta.allure.duration.DurationPlugin;
 import io.qameta.allure.duration.DurationTrendPlugin;
@@ -45,6 +47,7 @@ public final class AllureReport {
             .withReportName(run.chip() + " conformance")
             .withExtensions(
                 List.of(
+                    (Aggregator2) (unused, launches, storage) -> nameById(launches),
                     new TagsPlugin(),
                     new RetryTrendPlugin(),
                     new SeverityPlugin(),
@@ -83,5 +86,11 @@ public final class AllureReport {
     } catch (ReportGenerationException e) {
       throw new IOException("cannot write the Allure report in " + folder + ": " + e.getCause(), e);
     }
+  }
+
+  /** Allure gives each result a random address, and the audit's matrix must link to it. */
+  private static void nameById(List<LaunchResults> launches) {
+    launches.forEach(
+        launch -> launch.getAllResults().forEach(result -> result.setUid(result.getFullName())));
   }
 }

@@ -29,7 +29,7 @@
   .key { margin-right: 14px; white-space: nowrap; } .key::before { content: "■ "; color: var(--colour); }
   * { --colour: #8c959f; }
   .pass, .verified { --colour: #1a7f37; } .fail, .failed { --colour: #c62828; } .differs { --colour: #b35c00; }
-  .incomplete, .undecided, .not-tested, .partly-run { --colour: #7a6a00; } .error { --colour: #6f42c1; }
+  .incomplete, .undecided, .not-tested, .partly-run, .outdated { --colour: #7a6a00; } .error { --colour: #6f42c1; }
   table { width: 100%; border-collapse: collapse; margin: 10px 0; font-size: 14px; }
   td, th { padding: 6px 12px 6px 0; border-top: 1px solid #e3e6ea; text-align: left; vertical-align: top; }
   .tight { white-space: nowrap; } summary { cursor: pointer; margin-top: 6px; color: #1558b0; }

@@ -9,6 +9,7 @@ import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.run.SuiteText;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.core.verdict.Verdict;
@@ -31,6 +32,7 @@ public final class SuiteRun {
   private static final String INTERRUPTED = "the run was interrupted";
 
   private final Suite suite;
+  private final String suiteHash;
   private final Settings settings;
   private final List<Procedure> procedures;
   private final Station station;
@@ -45,16 +47,19 @@ public final class SuiteRun {
    *
    * @param at conditions to repeat the scenarios at, such as {@code VIN=3.4V,4.6V}
    * @param serial the serial number of the part under test
+   * @param command the arguments of the command line, for the record
    */
   public record Settings(
       Device device,
       Selection selection,
       Decision decision,
       List<String> at,
-      @Nullable String serial) {}
+      @Nullable String serial,
+      List<String> command) {}
 
   public SuiteRun(Suite suite, Settings settings, Station station) {
     this.suite = suite;
+    this.suiteHash = suite.text().hash();
     this.settings = settings;
     this.station = station;
     this.tester =
@@ -70,8 +75,10 @@ public final class SuiteRun {
   private SuiteRun(SuiteRun first, Identity identity, @Nullable String serial) {
     Settings same = first.settings;
     this.suite = first.suite;
+    this.suiteHash = first.suiteHash;
     this.settings =
-        new Settings(same.device(), same.selection(), same.decision(), same.at(), serial);
+        new Settings(
+            same.device(), same.selection(), same.decision(), same.at(), serial, same.command());
     this.station = first.station;
     this.tester = first.tester;
     this.procedures = first.procedures;
@@ -95,6 +102,10 @@ public final class SuiteRun {
 
   public String chip() {
     return suite.catalogue().chip();
+  }
+
+  public SuiteText suiteText() {
+    return suite.text();
   }
 
   /** The number of scenarios selected. */
@@ -148,10 +159,14 @@ public final class SuiteRun {
         identity,
         settings.serial(),
         Version.current(),
+        settings.command(),
+        settings.device().seed().orElse(null),
         started.truncatedTo(ChronoUnit.SECONDS).toString(),
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
         settings.decision(),
         settings.selection().tags(),
         suite.text().builtIn(),
+        suiteHash,
         catalogue.datasheet(),
         catalogue.requirements(),
         catalogue.errata(),
@@ -162,7 +177,15 @@ public final class SuiteRun {
   private Stream<RunRecord.LeftOut> leftOut(ScenarioSource source) {
     return settings.selection().excludes(source).stream()
         .map(
-            why -> new RunRecord.LeftOut(source.id(), source.name(), source.requirementIds(), why));
+            why ->
+                new RunRecord.LeftOut(
+                    source.id(),
+                    source.name(),
+                    source.requirementIds(),
+                    source.revisions(),
+                    source.file(),
+                    source.line(),
+                    why));
   }
 
   private ScenarioResult notRun(Procedure procedure) {

@@ -170,6 +170,7 @@ public final class Trial {
         procedure.id(),
         procedure.name(),
         source.requirementIds(),
+        source.revisions(),
         outcome.status(),
         outcome.reason(),
         source.feature(),

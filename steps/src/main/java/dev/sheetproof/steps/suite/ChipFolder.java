@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param features by their path inside the folder
  */
 public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> features) {
-  private static final String CATALOGUE = "chip.yaml";
+  private static final String CATALOGUE = SuiteText.CATALOGUE;
 
   public static ChipFolder builtIn(String chip) {
     String name = chip.toLowerCase(Locale.ROOT);

@@ -1,6 +1,10 @@
 package dev.sheetproof.steps.suite;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Defect;
+import dev.sheetproof.core.catalogue.Requirement;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -17,8 +21,11 @@ import io.cucumber.messages.types.Scenario;
 import io.cucumber.messages.types.Step;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -30,7 +37,8 @@ import java.util.stream.Stream;
 public record FeatureFile(String path, TextFile text, List<ScenarioSource> scenarios) {
   private static final GherkinParser PARSER = GherkinParser.builder().includeSource(false).build();
 
-  static FeatureFile parse(Catalogue catalogue, String path, TextFile text) {
+  static FeatureFile parse(
+      Catalogue catalogue, String path, TextFile text, Consumer<Defect> defects) {
     List<Envelope> parsed =
         PARSER.parse(path, text.text().getBytes(StandardCharsets.UTF_8)).toList();
     Optional<ParseError> error = all(parsed, Envelope::getParseError).findFirst();
@@ -42,13 +50,17 @@ public record FeatureFile(String path, TextFile text, List<ScenarioSource> scena
             .findFirst()
             .flatMap(GherkinDocument::getFeature)
             .orElseThrow(() -> new BadInputException("it has no \"Feature:\"").at(text.name()));
-    SyntaxTree tree = new SyntaxTree(catalogue, text.name(), feature);
+    SyntaxTree tree = new SyntaxTree(catalogue, text.name(), feature, defects);
     ScenarioIds ids = new ScenarioIds(catalogue.chip(), path);
     List<ScenarioSource> scenarios = new ArrayList<>();
     for (Pickle pickle : all(parsed, Envelope::getPickle).toList()) {
       Scenario scenario = tree.scenarioOf(pickle);
       ScenarioResult.Example example = tree.exampleOf(pickle);
-      List<String> tags = tree.tagsOf(pickle);
+      Map<String, Integer> written = tree.tagsOf(pickle);
+      List<String> tags = List.copyOf(written.keySet());
+      List<Requirement> requirements = Tags.requirements(catalogue, tags);
+      Map<String, Integer> revisions = new LinkedHashMap<>();
+      requirements.forEach(r -> revisions.put(r.id(), requireNonNull(written.get("@" + r.id()))));
       scenarios.add(
           new ScenarioSource(
               ids.next(scenario.getName(), pickle.getName(), example),
@@ -57,7 +69,8 @@ public record FeatureFile(String path, TextFile text, List<ScenarioSource> scena
               text.name(),
               tree.lineOf(pickle),
               tags,
-              Tags.requirements(catalogue, tags),
+              requirements,
+              revisions,
               example,
               pickle.getSteps().stream().map(step -> step(tree.stepOf(step), step)).toList()));
     }

@@ -5,12 +5,14 @@ import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Basis;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One scenario as written, or one row of an outline.
  *
  * @param line the scenario's line, or the row's
+ * @param revisions of its requirements, which it was written against, by their ids
  * @param steps with those of the Background first
  */
 public record ScenarioSource(
@@ -21,6 +23,7 @@ public record ScenarioSource(
     int line,
     List<String> tags,
     List<Requirement> requirements,
+    Map<String, Integer> revisions,
     ScenarioResult.@Nullable Example example,
     List<Step> steps) {
 

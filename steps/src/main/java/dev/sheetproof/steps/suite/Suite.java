@@ -1,9 +1,14 @@
 package dev.sheetproof.steps.suite;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Defect;
+import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.run.SuiteText;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -11,20 +16,27 @@ import java.util.Locale;
  * A chip's catalogue and features.
  *
  * @param text what they were read from
+ * @param defects the ids that are unknown or listed twice, with which no suite can run
  */
-public record Suite(Catalogue catalogue, List<FeatureFile> files, SuiteText text) {
+public record Suite(
+    CatalogueFile catalogueFile, List<FeatureFile> files, SuiteText text, List<Defect> defects) {
   public static Suite builtIn(String chip) {
-    return of(chip, ChipFolder.builtIn(chip), true);
+    return read(chip, ChipFolder.builtIn(chip), true).checked();
   }
 
   /** The built-in suite, with what {@code own} holds in place of its features or catalogue. */
   public static Suite with(String chip, ChipFolder own) {
-    return of(chip, own.over(ChipFolder.builtIn(chip)), false);
+    return unchecked(chip, own).checked();
+  }
+
+  /** The same, even if it has defects. */
+  public static Suite unchecked(String chip, ChipFolder own) {
+    return read(chip, own.over(ChipFolder.builtIn(chip)), false);
   }
 
   /** A suite that was kept as text. */
   public static Suite of(String chip, SuiteText text) {
-    return of(chip, ChipFolder.of(text), text.builtIn());
+    return read(chip, ChipFolder.of(text), text.builtIn()).checked();
   }
 
   /** The suite of a single feature file, whose folder names its chip. */
@@ -35,17 +47,32 @@ public record Suite(Catalogue catalogue, List<FeatureFile> files, SuiteText text
     if ("file".equals(feature.getScheme())) {
       folder = ChipFolder.around(Path.of(feature)).over(folder);
     }
-    return of(chip, folder.only(path[path.length - 1]), false);
+    return read(chip, folder.only(path[path.length - 1]), false).checked();
   }
 
-  private static Suite of(String chip, ChipFolder folder, boolean builtIn) {
-    Catalogue catalogue = folder.catalogueOf(chip);
-    return new Suite(
-        catalogue,
-        folder.features().entrySet().stream()
-            .map(file -> FeatureFile.parse(catalogue, file.getKey(), file.getValue()))
-            .toList(),
-        folder.text(builtIn));
+  private static Suite read(String chip, ChipFolder folder, boolean builtIn) {
+    CatalogueFile file =
+        new CatalogueFile(folder.catalogueOf(chip), requireNonNull(folder.catalogue()));
+    List<Defect> defects = new ArrayList<>(file.defects());
+    List<FeatureFile> files = new ArrayList<>();
+    folder
+        .features()
+        .forEach(
+            (path, text) ->
+                files.add(FeatureFile.parse(file.catalogue(), path, text, defects::add)));
+    return new Suite(file, files, folder.text(builtIn), defects);
+  }
+
+  /** This suite, if it can run. */
+  public Suite checked() {
+    if (!defects.isEmpty()) {
+      throw new BadInputException(defects.get(0).message()).at(defects.get(0).place());
+    }
+    return this;
+  }
+
+  public Catalogue catalogue() {
+    return catalogueFile.catalogue();
   }
 
   public List<ScenarioSource> scenarios() {

@@ -3,6 +3,7 @@ package dev.sheetproof.steps.suite;
 import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Defect;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.run.ScenarioResult;
 import io.cucumber.messages.types.Background;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +38,15 @@ final class SyntaxTree {
 
   private final Catalogue catalogue;
   private final String file;
+  private final Consumer<Defect> defects;
   private final Map<String, Scenario> scenarios = new HashMap<>();
   private final Map<String, Step> steps = new HashMap<>();
-  private final Map<String, String> tags = new HashMap<>();
+  private final Map<String, Tags.Written> tags = new HashMap<>();
   private final Map<String, Integer> lines = new HashMap<>();
   private final Map<String, ScenarioResult.Example> rows = new HashMap<>();
 
-  SyntaxTree(Catalogue catalogue, String file, Feature feature) {
+  SyntaxTree(Catalogue catalogue, String file, Feature feature, Consumer<Defect> defects) {
+    this.defects = defects;
     this.catalogue = catalogue;
     this.file = file;
     addTags(feature.getTags());
@@ -97,10 +101,23 @@ final class SyntaxTree {
 
   private void addTags(List<Tag> written) {
     for (Tag tag : written) {
+      Tags.Written as = Tags.Written.of(tag.getName());
       try {
-        tags.put(tag.getId(), Tags.canonical(catalogue, tag.getName()));
+        String canonical = Tags.canonical(catalogue, as.tag());
+        boolean requirement = Tags.of(catalogue).contains(canonical);
+        tags.put(
+            tag.getId(),
+            new Tags.Written(
+                requirement || as.tag().equals(tag.getName()) ? canonical : tag.getName(),
+                as.revision()));
       } catch (BadInputException e) {
-        throw e.at(file + ":" + line(tag.getLocation()));
+        tags.put(tag.getId(), as);
+        defects.accept(
+            new Defect(
+                Defect.Kind.UNKNOWN_ID,
+                as.tag().substring(1),
+                file + ":" + line(tag.getLocation()),
+                String.valueOf(e.getMessage())));
       }
     }
   }
@@ -137,11 +154,13 @@ final class SyntaxTree {
     return requireNonNull(lines.get(lastNode(pickle)));
   }
 
-  List<String> tagsOf(Pickle pickle) {
-    return pickle.getTags().stream()
+  /** Each tag with its revision. Of two, the one nearer the scenario counts. */
+  Map<String, Integer> tagsOf(Pickle pickle) {
+    Map<String, Integer> all = new LinkedHashMap<>();
+    pickle.getTags().stream()
         .map(tag -> requireNonNull(tags.get(tag.getAstNodeId())))
-        .distinct()
-        .toList();
+        .forEach(written -> all.put(written.tag(), written.revision()));
+    return all;
   }
 
   Step stepOf(PickleStep step) {

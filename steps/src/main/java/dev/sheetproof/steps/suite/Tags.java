@@ -5,6 +5,8 @@ import dev.sheetproof.core.catalogue.Requirement;
 import dev.sheetproof.core.input.Names;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The tags that mean something to Sheetproof. Users may add any others. */
@@ -22,6 +24,18 @@ public final class Tags {
 
   /** A tag this close to a requirement's id is taken to be a slip, not a tag of the user's own. */
   private static final int SLIP = 2;
+
+  private static final Pattern REVISED = Pattern.compile("(.+)~(\\d{1,9})");
+
+  /** A tag without its revision, as in {@code @ID~2}, which is 1 if none is written. */
+  record Written(String tag, int revision) {
+    static Written of(String text) {
+      Matcher parts = REVISED.matcher(text);
+      return parts.matches()
+          ? new Written(parts.group(1), Integer.parseInt(parts.group(2)))
+          : new Written(text, 1);
+    }
+  }
 
   private Tags() {}
 
@@ -50,7 +64,8 @@ public final class Tags {
 
   static List<Requirement> requirements(Catalogue catalogue, List<String> tags) {
     return tags.stream()
-        .flatMap(tag -> catalogue.requirements().stream().filter(r -> tag.equals("@" + r.id())))
+        .flatMap(
+            tag -> catalogue.requirements().stream().filter(r -> tag.equals("@" + r.id())).limit(1))
         .toList();
   }
 }

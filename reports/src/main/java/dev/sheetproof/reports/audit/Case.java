@@ -1,0 +1,152 @@
+package dev.sheetproof.reports.audit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.verdict.Basis;
+import dev.sheetproof.core.verdict.Status;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario of the suite, whether it ran or was left out.
+ *
+ * @param revisions of its requirements, which it was written against, by their ids
+ * @param result absent if it was left out
+ */
+public record Case(
+    String id,
+    String name,
+    String file,
+    int line,
+    Map<String, Integer> revisions,
+    @Nullable String reason,
+    @Nullable ScenarioResult result) {
+  private static final int MOST_KEY_READINGS = 6;
+
+  /** A measurement, and the line of its step. */
+  public record Value(Measurement measurement, int line) {
+    /** How far inside its nearer limit it lies, if it was judged against one. */
+    public @Nullable Double margin() {
+      Measurement m = measurement;
+      if (m.value() == null || !m.limit().bounded() || m.basis() == Basis.UNSPECIFIED) {
+        return null;
+      }
+      double margin = m.limit().margin(m.value());
+      // Without the digits that only the subtraction made.
+      return BigDecimal.valueOf(margin).round(new MathContext(10)).doubleValue();
+    }
+
+    /** A mode or a count is right or wrong, and has no margin to show. */
+    public String shownMargin() {
+      Double margin = margin();
+      return margin == null || exact() ? "" : measurement.unit().of(margin).toString();
+    }
+
+    public String shownValue() {
+      Double value = measurement.value();
+      return value == null ? "no value" : measurement.show(value);
+    }
+
+    /** Rounded up to two digits. */
+    public String shownUncertainty() {
+      BigDecimal rounded =
+          BigDecimal.valueOf(measurement.uncertainty()).round(new MathContext(2, RoundingMode.UP));
+      return exact() ? "" : "± " + measurement.unit().of(rounded.doubleValue());
+    }
+
+    private boolean exact() {
+      return measurement.min() != null && measurement.min().equals(measurement.max());
+    }
+
+    /** The margin as a share of the limit's width, or of its one bound. */
+    private double closeness() {
+      Double margin = margin();
+      double scale =
+          Math.abs(
+              requireNonNullElse(measurement.max(), 0.0)
+                  - requireNonNullElse(measurement.min(), 0.0));
+      return margin == null || scale == 0 ? Double.MAX_VALUE : margin / scale;
+    }
+  }
+
+  static Case of(ScenarioResult result) {
+    return new Case(
+        result.id(),
+        result.name(),
+        result.file(),
+        result.line(),
+        result.revisions(),
+        result.reason(),
+        result);
+  }
+
+  static Case of(RunRecord.LeftOut scenario) {
+    return new Case(
+        scenario.id(),
+        scenario.name(),
+        scenario.file(),
+        scenario.line(),
+        scenario.revisions(),
+        scenario.reason(),
+        null);
+  }
+
+  public String status() {
+    return result == null ? "left out" : result.status().toString().replace('-', ' ');
+  }
+
+  /**
+   * All its measurements, but for the outputs that no step named and that were as they should be.
+   */
+  public List<Value> values() {
+    return result == null
+        ? List.of()
+        : result.measurements().stream()
+            .filter(
+                m -> m.purpose() != Measurement.Purpose.SIDE_EFFECT || m.status().needsAttention())
+            .map(m -> new Value(m, result.steps().get(m.step()).line()))
+            .toList();
+  }
+
+  /**
+   * The few that say most: those that need attention, worst first; or else the nearest to its limit
+   * for each figure of the datasheet; or else the nearest of all.
+   */
+  public List<Value> keyValues() {
+    List<Value> ranked =
+        values().stream()
+            .filter(
+                v ->
+                    v.measurement().purpose() == Measurement.Purpose.CHECK
+                        || v.measurement().status().needsAttention())
+            .sorted(
+                Comparator.comparing((Value v) -> v.measurement().status())
+                    .thenComparing(v -> !v.measurement().figure())
+                    .thenComparingDouble(Value::closeness))
+            .toList();
+    Set<Integer> steps = new HashSet<>();
+    List<Value> findings =
+        ranked.stream().filter(v -> v.measurement().status().needsAttention()).toList();
+    List<Value> figures =
+        ranked.stream()
+            .filter(
+                v -> v.measurement().figure() && v.measurement().basis().miss() == Status.FAILED)
+            .filter(v -> steps.add(v.measurement().step()))
+            .toList();
+    List<Value> key =
+        !findings.isEmpty()
+            ? findings
+            : !figures.isEmpty() ? figures : ranked.stream().limit(1).toList();
+    return key.stream().limit(MOST_KEY_READINGS).toList();
+  }
+}

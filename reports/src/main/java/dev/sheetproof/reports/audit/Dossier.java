@@ -1,0 +1,193 @@
+package dev.sheetproof.reports.audit;
+
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Erratum;
+import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.core.run.ScenarioResult;
+import dev.sheetproof.core.verdict.Status;
+import dev.sheetproof.core.verdict.Verdict;
+import dev.sheetproof.reports.Coverage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One chip's evidence, linked both ways. */
+public final class Dossier {
+  private final RunRecord run;
+  private final Catalogue catalogue;
+  private final String checksum;
+  private final List<Case> cases;
+  private final List<Row> rows;
+
+  /** A requirement, where it stands, and what bears on it. */
+  public record Row(Coverage coverage, List<Case> cases, List<Erratum> errata) {
+    public Requirement requirement() {
+      return coverage.requirement();
+    }
+
+    public Coverage.Standing standing() {
+      return coverage.standing();
+    }
+  }
+
+  /** The requirements that stand alike. */
+  public record Group(Coverage.Standing standing, List<Row> rows) {}
+
+  /** What the run allows to be said. */
+  public enum Conformity {
+    /** Every requirement of the built-in suite that a bench can verify is verified. */
+    FULL,
+    /** As that, but the part differs from the reference. */
+    DIFFERS,
+    /** Something failed. */
+    NONE,
+    PARTIAL
+  }
+
+  Dossier(RunRecord run, Catalogue catalogue, String checksum) {
+    this.run = run;
+    this.catalogue = catalogue;
+    this.checksum = checksum;
+    this.cases =
+        Stream.concat(run.scenarios().stream().map(Case::of), run.leftOut().stream().map(Case::of))
+            .sorted(Comparator.comparing(Case::file).thenComparingInt(Case::line))
+            .toList();
+    this.rows = Coverage.of(run).stream().map(this::row).toList();
+  }
+
+  private Row row(Coverage coverage) {
+    String id = coverage.requirement().id();
+    return new Row(
+        coverage,
+        cases.stream().filter(one -> one.revisions().containsKey(id)).toList(),
+        run.errata().stream().filter(erratum -> erratum.requirements().contains(id)).toList());
+  }
+
+  public RunRecord run() {
+    return run;
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  /** The SHA-256 of its results.json. */
+  public String checksum() {
+    return checksum;
+  }
+
+  public String folder() {
+    return run.chip().toLowerCase(Locale.ROOT);
+  }
+
+  public List<Case> cases() {
+    return cases;
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** The scenarios that have no requirement. */
+  public List<Case> orphans() {
+    return cases.stream().filter(one -> one.revisions().isEmpty()).toList();
+  }
+
+  /** Every standing, also those that no requirement has. */
+  public List<Group> groups() {
+    return Stream.of(Coverage.Standing.values())
+        .map(
+            standing ->
+                new Group(
+                    standing, rows.stream().filter(row -> row.standing() == standing).toList()))
+        .toList();
+  }
+
+  public long verified() {
+    return rows.stream().filter(row -> row.standing() == Coverage.Standing.VERIFIED).count();
+  }
+
+  public long verifiable() {
+    return rows.stream().filter(row -> row.coverage().verifiable()).count();
+  }
+
+  /**
+   * Whether the run fell short of the whole built-in suite, in what it ran or what it could judge.
+   */
+  public boolean partial() {
+    Set<Coverage.Standing> judged =
+        Set.of(Coverage.Standing.VERIFIED, Coverage.Standing.FAILED, Coverage.Standing.DIFFERS);
+    return !run.builtInSuite()
+        || !run.leftOut().isEmpty()
+        || run.scenarios().stream().anyMatch(Dossier::inconclusive)
+        || rows.stream()
+            .anyMatch(row -> row.coverage().verifiable() && !judged.contains(row.standing()));
+  }
+
+  /** A difference outranks a doubt in a scenario's status, and must not hide one here. */
+  private static boolean inconclusive(ScenarioResult scenario) {
+    return scenario.status() == Status.ERROR
+        || (scenario.status() != Status.FAILED && scenario.doubt().isPresent());
+  }
+
+  public Conformity conformity() {
+    if (run.scenarios().stream().anyMatch(scenario -> scenario.status() == Status.FAILED)) {
+      return Conformity.NONE;
+    }
+    return partial()
+        ? Conformity.PARTIAL
+        : run.verdict() == Verdict.DIFFERS ? Conformity.DIFFERS : Conformity.FULL;
+  }
+
+  /** That, in a few words. */
+  public String headline() {
+    return switch (conformity()) {
+      case FULL -> "Conforms to every testable requirement";
+      case DIFFERS -> "Meets the datasheet's limits, and differs from the reference";
+      case NONE -> "Does not conform";
+      case PARTIAL -> "Partial evidence: no statement of full conformance";
+    };
+  }
+
+  /** Every way in which the run departed from the whole built-in suite on a sound bench. */
+  public List<String> departures() {
+    List<String> all = new ArrayList<>();
+    if (run.simulated()) {
+      all.add("A model stood in for the part.");
+    }
+    if (!run.builtInSuite()) {
+      all.add("The features or the catalogue were the user's own, not the built-in ones.");
+    }
+    if (run.tags() != null) {
+      all.add("The selection was " + run.tags() + ".");
+    }
+    count(run.leftOut().stream().map(RunRecord.LeftOut::reason))
+        .forEach((why, n) -> all.add("Scenarios left out as " + why + ": " + n + "."));
+    count(
+            run.scenarios().stream()
+                .filter(Dossier::inconclusive)
+                .map(scenario -> scenario.status().toString()))
+        .forEach(
+            (status, n) ->
+                all.add(
+                    "Scenarios without a full result, which ended as " + status + ": " + n + "."));
+    run.stoppage().ifPresent(why -> all.add("The run stopped early: " + why + "."));
+    if (run.scenarios().stream().anyMatch(scenario -> !scenario.at().isEmpty())) {
+      all.add(
+          "Scenarios were moved to other conditions, which their names give. Figures that the datasheet states for the typical ones were only recorded there.");
+    }
+    run.expired().forEach(name -> all.add("The calibration of " + name + " had expired."));
+    return all;
+  }
+
+  private static Map<String, Long> count(Stream<String> items) {
+    return items.collect(Collectors.groupingBy(item -> item, TreeMap::new, Collectors.counting()));
+  }
+}

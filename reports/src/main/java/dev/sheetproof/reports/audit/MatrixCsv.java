@@ -1,0 +1,118 @@
+package dev.sheetproof.reports.audit;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.reports.page.Csv;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The matrix as two tables, one for each direction. Numbers are in base units. */
+final class MatrixCsv {
+  private static final String REQUIREMENT =
+      "chip,simulated,requirement,revision,section,statement,method,standing,review_reason,errata";
+  private static final String SCENARIO =
+      "scenario,scenario_id,file,line,scenario_status,reason,evidence";
+  private static final String VALUE =
+      "step_line,measurement,purpose,value,uncertainty,min,max,margin,unit,basis,status";
+
+  private MatrixCsv() {}
+
+  /** A row for each measurement of each requirement, and at least one for each of either. */
+  static void byRequirement(List<Dossier> chips, Path file) throws IOException {
+    String[] header = String.join(",", REQUIREMENT, SCENARIO, VALUE).split(",");
+    try (Csv csv = new Csv(file, header)) {
+      for (Dossier chip : chips) {
+        for (Dossier.Row row : chip.rows()) {
+          for (List<?> rest :
+              orBlank(row.cases().stream().flatMap(one -> rows(chip, one)).toList())) {
+            csv.row(Arrays.copyOf(join(cells(chip, row), rest).toArray(), header.length));
+          }
+        }
+      }
+    }
+  }
+
+  /** A row for each requirement of each scenario, and at least one for each scenario. */
+  static void byScenario(List<Dossier> chips, Path file) throws IOException {
+    String[] header = String.join(",", SCENARIO, REQUIREMENT).split(",");
+    try (Csv csv = new Csv(file, header)) {
+      for (Dossier chip : chips) {
+        for (Case one : chip.cases()) {
+          List<List<?>> links =
+              chip.rows().stream()
+                  .filter(row -> one.revisions().containsKey(row.requirement().id()))
+                  .<List<?>>map(row -> cells(chip, row))
+                  .toList();
+          for (List<?> link :
+              links.isEmpty()
+                  ? List.of(List.of(chip.run().chip(), chip.run().simulated()))
+                  : links) {
+            csv.row(Arrays.copyOf(join(cells(chip, one), link).toArray(), header.length));
+          }
+        }
+      }
+    }
+  }
+
+  private static Stream<List<?>> rows(Dossier chip, Case one) {
+    return orBlank(one.values().stream().<List<?>>map(MatrixCsv::cells).toList()).stream()
+        .map(value -> join(cells(chip, one), value));
+  }
+
+  private static List<List<?>> orBlank(List<List<?>> rows) {
+    return rows.isEmpty() ? List.of(List.of()) : rows;
+  }
+
+  private static List<?> join(List<?> left, List<?> right) {
+    return Stream.concat(left.stream(), right.stream()).toList();
+  }
+
+  private static List<?> cells(Dossier chip, Dossier.Row row) {
+    Requirement r = row.requirement();
+    String errata =
+        row.errata().stream()
+            .map(e -> e.problem() + " Reading taken: " + e.reading())
+            .collect(joining(" | "));
+    return Arrays.asList(
+        chip.run().chip(),
+        chip.run().simulated(),
+        r.id(),
+        r.revision(),
+        r.section(),
+        r.statement(),
+        r.method(),
+        row.standing(),
+        r.reason(),
+        errata);
+  }
+
+  private static List<?> cells(Dossier chip, Case one) {
+    String evidence =
+        one.result() == null
+            ? null
+            : "../" + chip.folder() + "/allure/index.html#testresult/" + one.id();
+    return Arrays.asList(
+        one.name(), one.id(), one.file(), one.line(), one.status(), one.reason(), evidence);
+  }
+
+  private static List<?> cells(Case.Value value) {
+    Measurement m = value.measurement();
+    return Arrays.asList(
+        value.line(),
+        m.label(),
+        m.purpose(),
+        m.value(),
+        m.uncertainty(),
+        m.min(),
+        m.max(),
+        value.margin(),
+        m.unit(),
+        m.basis(),
+        m.status());
+  }
+}
