@@ -59,13 +59,19 @@ public abstract class ChipModel {
 
   /** Every known chip, by name. */
   public static List<ChipModel> all() {
-    return ServiceLoader.load(ChipModel.class).stream()
-        .map(ServiceLoader.Provider::get)
-        .sorted(Comparator.comparing(ChipModel::chip))
-        .toList();
+    return Known.MODELS;
   }
 
   public static ChipModel named(String chip) {
     return Names.find("chip", chip, all(), ChipModel::chip);
+  }
+
+  /** A model is immutable, so each table is read once, on first use. */
+  private static final class Known {
+    static final List<ChipModel> MODELS =
+        ServiceLoader.load(ChipModel.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .sorted(Comparator.comparing(ChipModel::chip))
+            .toList();
   }
 }

@@ -22,7 +22,8 @@ final class ParameterTable {
     String[] cells = row.strip().split(" *\\| *", -1);
     Quantity typ = Quantity.parse(cells[2].replaceAll("[()]", ""));
     return new Parameter(
-        cells[0],
+        // A model names it with a literal, which a map then finds without comparing letters.
+        cells[0].intern(),
         cells[5],
         typ.unit(),
         limit(cells[1], typ.unit()),

@@ -33,6 +33,8 @@ final class Circuit implements OneWirePort.Listener {
 
   private final Board board;
   private final Part part;
+  private final Timeout offTime;
+  private final Timeout separationTime;
   private final Settings settings;
   private final PowerMonitor power;
   private final ThermalShutdown thermal;
@@ -50,6 +52,8 @@ final class Circuit implements OneWirePort.Listener {
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
+    offTime = new Timeout(part, "TOFF");
+    separationTime = new Timeout(part, "TSEP");
     settings = new Settings(part, board);
     power =
         new PowerMonitor(
@@ -92,13 +96,20 @@ final class Circuit implements OneWirePort.Listener {
     board.expose(Signal.current("VIN"), this::supplyCurrent);
   }
 
-  private Parameter timeout(String name) {
-    return part.parameter(settings.pwm() ? name + "PWM" : name);
+  /** A timeout, which has another length in PWM mode. */
+  private record Timeout(Parameter plain, Parameter pwm) {
+    Timeout(Part part, String name) {
+      this(part.parameter(name), part.parameter(name + "PWM"));
+    }
+  }
+
+  private Parameter present(Timeout timeout) {
+    return settings.pwm() ? timeout.pwm() : timeout.plain();
   }
 
   @Override
   public long shutdownTime() {
-    return part.nanos(timeout("TOFF"));
+    return part.nanos(present(offTime));
   }
 
   @Override
@@ -118,10 +129,10 @@ final class Circuit implements OneWirePort.Listener {
   @Override
   public void onFall(long high, boolean taken) {
     if (counting && !settings.pwm()) {
-      doubt(high, "TSEP");
+      doubt(high, separationTime);
     }
     separation.stop();
-    surelyOff.start(Nanos.of(timeout("TOFF").highest()));
+    surelyOff.start(Nanos.of(present(offTime).highest()));
     pulses += taken ? 1 : 0;
     counting = true;
     drive();
@@ -129,22 +140,22 @@ final class Circuit implements OneWirePort.Listener {
 
   @Override
   public void onRise(long low, boolean lost) {
-    doubt(low, "TOFF");
+    doubt(low, offTime);
     surelyOff.stop();
     // A longer low, such as slow PWM makes, is no command pulse.
     pulses = low > part.nanos("TSLOMAX") ? 0 : pulses - (lost ? 1 : 0);
-    separation.start(part.nanos(timeout("TSEP")));
+    separation.start(part.nanos(present(separationTime)));
     drive();
   }
 
   /** A timeout has no minimum, so a time between a pulse and its maximum may or may not act. */
-  private void doubt(long length, String name) {
+  private void doubt(long length, Timeout timeout) {
     if (length > (settings.pwm() ? LONGEST_PWM : LONGEST_PULSE)
-        && length < Nanos.of(timeout(name).highest())) {
+        && length < Nanos.of(present(timeout).highest())) {
       board.violate(
           settings.pwm() ? "HOST-PWM" : "HOST-PULSE",
           "SDI rests for %s, which is too long for a pulse and less than %s"
-              .formatted(Nanos.show(length), name));
+              .formatted(Nanos.show(length), timeout.plain().name()));
       board.stateKnown(false);
     }
   }

@@ -64,7 +64,7 @@ public final class ChargePump {
     this.topMode = board.wiring().at(Wire.TOP_MODE).apply(spec.quiescent().size() - 1);
     this.spec = spec;
     this.power = power;
-    this.load = new PumpLoad(board, sinks);
+    this.load = new PumpLoad(board.terminal(OUTPUT), sinks);
     this.frequency = part.get("FOSC");
     this.shortAmps = part.get("IOUT");
     this.modeReset = board.clock().timer(this::resetMode);
@@ -154,17 +154,20 @@ public final class ChargePump {
 
   private void regulate() {
     // A soft stop keeps the pump going until its sinks have faded.
-    running = wanted || (running && load.sinks().stream().anyMatch(Sink::active));
+    running = wanted || (running && load.any(Sink::active));
     if (softStart != null) {
       softStart.set(running);
     }
+    double setting = load.setting();
     if (total != null) {
       total.check(
-          !running || spec.range().allows(load.setting()),
-          () -> "the total current is set to " + Unit.AMPERE.of(load.setting()));
+          !running || spec.range().allows(setting),
+          () -> "the total current is set to " + Unit.AMPERE.of(setting));
     }
     if (!running) {
-      List.of(modeReset, hold, primed).forEach(Clock.Timer::stop);
+      modeReset.stop();
+      hold.stop();
+      primed.stop();
       mode = 0;
       vout = 0;
       return;
@@ -174,23 +177,20 @@ public final class ChargePump {
       // The floor keeps a period of zero from stopping time.
       modeReset.start(Math.max(Nanos.MILLISECOND, part.nanos("TRESET")));
     }
-    vout = solve();
+    vout = solve(setting);
     while (mode < topMode && !hold.running() && risen() == 1 && anyStarved()) {
       mode++;
-      vout = solve();
+      vout = solve(setting);
     }
-    checkRatings();
+    checkRatings(setting);
   }
 
-  private void checkRatings() {
+  private void checkRatings(double setting) {
     // LEDs above the rated voltage need that much more from the supply, through the highest ratio.
     double excess = Math.max(0, load.highestForwardVolts() - RATED_FORWARD_VOLTS);
     double spare = power.volts() - excess / MODES.get(topMode).ratio();
-    covered = power.inRange() && spec.range().covers(part, spare, load.setting());
-    inRange =
-        power.inRange()
-            && spec.range().allows(load.setting())
-            && load.sinks().stream().noneMatch(Sink::floating);
+    covered = power.inRange() && spec.range().covers(part, spare, setting);
+    inRange = power.inRange() && spec.range().allows(setting) && !load.any(Sink::floating);
   }
 
   private double risen() {
@@ -198,17 +198,17 @@ public final class ChargePump {
   }
 
   private boolean anyStarved() {
-    return load.sinks().stream().anyMatch(sink -> sink.starved(vout));
+    return load.any(sink -> sink.starved(vout));
   }
 
-  private double solve() {
+  private double solve(double setting) {
     double unloaded = load.shorted() ? 0 : risen() * MODES.get(mode).ratio() * power.volts();
     double ohms = part.get(MODES.get(mode).ohms());
     if (mode == 0) {
       return load.settle(unloaded, ohms, unloaded, Double.POSITIVE_INFINITY);
     }
     double capacity =
-        Math.min(part.get("IOUT"), spec.range().capacity(part, power.volts(), load.setting()));
+        Math.min(part.get("IOUT"), spec.range().capacity(part, power.volts(), setting));
     return load.settle(unloaded, ohms, Math.min(unloaded, part.get(OUTPUT)), capacity);
   }
 

@@ -2,6 +2,7 @@ package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Terminal;
 import dev.sheetproof.models.sim.Wire;
 import java.util.List;
 import java.util.function.Function;
@@ -20,6 +21,7 @@ public final class I2cPort {
   private final Stopwatch watch;
   private final LogicInput clock;
   private final LogicInput data;
+  private final Terminal dataLine;
   private final int address;
   private IntConsumer onByte = value -> {};
   private Runnable onStart = () -> {};
@@ -52,6 +54,7 @@ public final class I2cPort {
     watch = new Stopwatch(board, part);
     clock = input.apply("SCL");
     data = input.apply("SDA");
+    dataLine = board.terminal("SDA");
     clock.onEdge(this::onClock);
     data.onEdge(this::onData);
     supplies.forEach(supply -> supply.onChange(this::stop));
@@ -108,7 +111,7 @@ public final class I2cPort {
 
   private void onClock() {
     if (clock.high()) {
-      loseUnless(watch.waited("TLOW", clockFell) && watch.slowEnough("FSCL", clockRose));
+      loseUnless(watch.waited("TLOW", clockFell) && watch.waited("FSCL", clockRose));
       boolean bit = watch.waited("TSUDAT", dataMoved) ? data.high() : !data.high();
       shifted = count++ < BITS ? (shifted << 1 | (bit ? 1 : 0)) & 0xFF : shifted;
       clockRose = watch.now();
@@ -145,7 +148,7 @@ public final class I2cPort {
   private void acknowledge(boolean low) {
     // Its own edge on SDA is no data, start or stop.
     answering = true;
-    board.pullLow("SDA", low);
+    dataLine.pullLow(low);
     answering = false;
   }
 

@@ -5,6 +5,7 @@ import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Terminal;
 import dev.sheetproof.models.sim.Wire;
 import java.util.function.UnaryOperator;
 
@@ -12,8 +13,7 @@ import java.util.function.UnaryOperator;
 public final class Ldo {
   private static final int BISECTIONS = 40;
 
-  private final Board board;
-  private final String pin;
+  private final Terminal terminal;
   private final PowerMonitor power;
   private final Regulation regulation;
   private final double limit;
@@ -34,8 +34,8 @@ public final class Ldo {
   }
 
   public Ldo(Board board, Part part, String name, PowerMonitor power, Regulation regulation) {
-    this.board = board;
-    this.pin = board.wiring().at(Wire.BOND, name).apply(name);
+    String pin = board.wiring().at(Wire.BOND, name).apply(name);
+    this.terminal = board.terminal(pin);
     this.enable = board.wiring().at(Wire.ENABLE, name);
     this.target = board.wiring().at(Wire.VOLTAGE, name);
     this.power = power;
@@ -76,7 +76,7 @@ public final class Ldo {
   }
 
   private void solve() {
-    Load load = board.load(pin);
+    Load load = terminal.load();
     boolean up = up();
     double wanted = up ? demand(load) : 0;
     overloaded = wanted > limit;

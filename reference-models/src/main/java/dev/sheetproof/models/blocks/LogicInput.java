@@ -4,6 +4,7 @@ import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Terminal;
 import dev.sheetproof.models.sim.Wire;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,8 @@ import java.util.function.UnaryOperator;
 public final class LogicInput {
   private final Board board;
   private final String pin;
-  private final String supply;
+  private final Terminal line;
+  private final Terminal rail;
   private final Supplier<Thresholds> thresholds;
   private final List<Runnable> listeners = new ArrayList<>();
   private final UnaryOperator<Boolean> buffer;
@@ -54,12 +56,13 @@ public final class LogicInput {
       Board board, Part part, String pin, String supply, Supplier<Thresholds> thresholds) {
     this.board = board;
     this.pin = pin;
-    this.supply = supply;
+    this.line = board.terminal(pin);
+    this.rail = board.terminal(supply);
     this.thresholds = thresholds;
     this.buffer = board.wiring().at(Wire.INPUT, pin);
-    board.onDrive(pin, this::sense);
+    line.onDrive(this::sense);
     board.onCondition(this::sense);
-    board.expose(Signal.voltage(pin), () -> Reading.exact(board.logicVolts(pin, supply)));
+    board.expose(Signal.voltage(pin), () -> Reading.exact(volts()));
     board.expose(Signal.current(pin), () -> Reading.exact(part.get(sensed ? "IIH" : "IIL")));
   }
 
@@ -73,9 +76,8 @@ public final class LogicInput {
   public LogicInput neverFloating(String rule) {
     HostRule driven = new HostRule(board, rule);
     Runnable check =
-        () ->
-            driven.check(!board.floating(pin) || board.supply(supply) == 0, () -> pin + " floats");
-    board.onDrive(pin, check);
+        () -> driven.check(!line.floating() || rail.supply() == 0, () -> pin + " floats");
+    line.onDrive(check);
     board.onCondition(check);
     return this;
   }
@@ -88,20 +90,25 @@ public final class LogicInput {
     listeners.add(listener);
   }
 
+  private double volts() {
+    return line.logicVolts(rail.supply());
+  }
+
   private void sense() {
-    double volts = board.logicVolts(pin, supply);
+    double volts = volts();
     Thresholds at = thresholds.get();
     // A high that only follows a failing supply down is the power monitor's business.
-    boolean between =
-        volts > at.surelyLow() && volts < Math.min(at.surelyHigh(), board.supply(supply));
-    if (between || (board.floating(pin) && !pulledDown)) {
+    boolean between = volts > at.surelyLow() && volts < Math.min(at.surelyHigh(), rail.supply());
+    if (between || (line.floating() && !pulledDown)) {
       board.stateKnown(false);
     }
     sensed = volts >= at.rising() || (sensed && volts > at.falling());
     boolean next = buffer.apply(sensed);
     if (next != high) {
       high = next;
-      listeners.forEach(Runnable::run);
+      for (Runnable listener : listeners) {
+        listener.run();
+      }
     }
   }
 }

@@ -3,9 +3,11 @@ package dev.sheetproof.models.blocks;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.models.Parameter;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Terminal;
 import dev.sheetproof.models.sim.Wire;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +15,14 @@ import java.util.List;
 /** The power-on reset and the under-voltage lockout of one supply. */
 public final class PowerMonitor {
   private final Board board;
-  private final Part part;
   private final Spec spec;
+  private final Terminal rail;
+  private final Parameter lockout;
+  private final Parameter lowest;
+  private final double lockoutVolts;
+  private final double lowestVolts;
+  private final long resetTime;
+  private final long longestReset;
   private final List<Runnable> listeners = new ArrayList<>();
   private final Clock.Timer resetPulse;
   private boolean powered;
@@ -39,8 +47,14 @@ public final class PowerMonitor {
 
   public PowerMonitor(Board board, Part part, Spec spec) {
     this.board = board;
-    this.part = part;
     this.spec = spec;
+    this.rail = board.terminal(spec.supply());
+    this.lockout = part.parameter(spec.lockout());
+    this.lowest = part.parameter(spec.lowest());
+    this.lockoutVolts = part.get(lockout);
+    this.lowestVolts = part.get(lowest);
+    this.resetTime = part.nanos(spec.resetTime());
+    this.longestReset = Nanos.of(part.parameter(spec.resetTime()).highest());
     this.resetPulse = board.clock().timer(this::reset);
     board.onCondition(this::sense);
     board.expose(Signal.voltage(spec.supply()), () -> Reading.exact(volts()));
@@ -52,23 +66,22 @@ public final class PowerMonitor {
   }
 
   public double volts() {
-    return board.supply(spec.supply());
+    return rail.supply();
   }
 
   /** Whether this part takes a command now. */
   public boolean listening() {
-    return powered && !resetPulse.running() && volts() >= part.get(spec.lowest());
+    return powered && !resetPulse.running() && volts() >= lowestVolts;
   }
 
   /** Whether every legal part takes a command now. */
   public boolean surelyListening() {
-    long resetTime = Nanos.of(part.parameter(spec.resetTime()).highest());
-    return inRange() && board.clock().now() - poweredAt >= resetTime;
+    return inRange() && board.clock().now() - poweredAt >= longestReset;
   }
 
   /** Whether the supply is in the recommended range. */
   public boolean inRange() {
-    return volts() >= part.parameter(spec.lowest()).highest() && volts() <= spec.highest();
+    return volts() >= lowest.highest() && volts() <= spec.highest();
   }
 
   /** Whether every legal part is in reset. */
@@ -89,16 +102,16 @@ public final class PowerMonitor {
 
   private void sense() {
     // Between the lockout's limits, one legal part resets and another does not.
-    Double lockoutMax = part.parameter(spec.lockout()).max();
-    if (volts() < (lockoutMax == null ? part.parameter(spec.lowest()).highest() : lockoutMax)) {
+    Double lockoutMax = lockout.max();
+    if (volts() < (lockoutMax == null ? lowest.highest() : lockoutMax)) {
       board.stateKnown(surelyOff());
     }
-    boolean above = volts() >= part.get(spec.lockout());
+    boolean above = volts() >= lockoutVolts;
     if (above != powered) {
       powered = above;
       if (powered) {
         poweredAt = board.clock().now();
-        resetPulse.start(part.nanos(spec.resetTime()));
+        resetPulse.start(resetTime);
       } else {
         resetPulse.stop();
         reset();

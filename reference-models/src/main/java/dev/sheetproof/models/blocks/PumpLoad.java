@@ -1,11 +1,12 @@
 package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.core.bench.Load;
-import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Terminal;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Everything that hangs on VOUT: the sinks' LEDs, and the bench's own load. */
-record PumpLoad(Board board, List<Sink> sinks) {
+record PumpLoad(Terminal output, List<Sink> sinks) {
   private static final int BISECTIONS = 40;
 
   /** What it draws at this output voltage. */
@@ -34,8 +35,17 @@ record PumpLoad(Board board, List<Sink> sinks) {
     return highest;
   }
 
+  boolean any(Predicate<Sink> state) {
+    for (Sink sink : sinks) {
+      if (state.test(sink)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean shorted() {
-    return board.load(ChargePump.OUTPUT) instanceof Load.Tie;
+    return output.load() instanceof Load.Tie;
   }
 
   /**
@@ -45,7 +55,7 @@ record PumpLoad(Board board, List<Sink> sinks) {
   double settle(double unloaded, double ohms, double ceiling, double capacity) {
     double wanted = amps(ceiling);
     double high = Math.max(0, Math.min(ceiling, unloaded - ohms * wanted));
-    if (wanted <= capacity && amps(high) == wanted) {
+    if (wanted <= capacity && (high == ceiling || amps(high) == wanted)) {
       return high;
     }
     double low = 0;
@@ -63,6 +73,6 @@ record PumpLoad(Board board, List<Sink> sinks) {
   }
 
   private double external() {
-    return board.load(ChargePump.OUTPUT) instanceof Load.Current load ? load.amps() : 0;
+    return output.load() instanceof Load.Current load ? load.amps() : 0;
   }
 }

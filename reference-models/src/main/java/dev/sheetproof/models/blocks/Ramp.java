@@ -11,6 +11,7 @@ public final class Ramp {
   private final Runnable onChange;
   private boolean on;
   private int step;
+  private double share;
 
   /** In nanoseconds. A rise or fall of zero is one step. */
   public record Times(long delay, long rise, long fall) {
@@ -32,10 +33,10 @@ public final class Ramp {
     on = next;
     timer.stop();
     if (on) {
-      step = 0;
+      moveTo(0);
       timer.start(times.delay());
     } else if (times.fall() == 0) {
-      step = 0;
+      moveTo(0);
     } else if (step > 0) {
       timer.start(times.fall() / STEPS);
     }
@@ -46,11 +47,16 @@ public final class Ramp {
   }
 
   double share() {
-    return (double) step / STEPS;
+    return share;
+  }
+
+  private void moveTo(int next) {
+    step = next;
+    share = (double) step / STEPS;
   }
 
   private void advance() {
-    step = !on ? step - 1 : times.rise() == 0 ? STEPS : step + 1;
+    moveTo(!on ? step - 1 : times.rise() == 0 ? STEPS : step + 1);
     if (step > 0 && step < STEPS) {
       timer.start(on ? times.rise() / (STEPS - 1) : times.fall() / STEPS);
     }

@@ -3,6 +3,7 @@ package dev.sheetproof.models.blocks;
 import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Terminal;
 import dev.sheetproof.models.sim.Wire;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -53,7 +54,8 @@ public final class Sink {
     this.gain = gain;
     this.spec = spec;
     this.ramp = new Ramp(board.clock(), spec.softStart(), () -> onChange.run());
-    board.onCondition(() -> load = board.load(pin));
+    Terminal terminal = board.terminal(pin);
+    board.onCondition(() -> load = terminal.load());
   }
 
   /**

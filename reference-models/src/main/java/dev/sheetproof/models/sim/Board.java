@@ -1,7 +1,5 @@
 package dev.sheetproof.models.sim;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Level;
 import dev.sheetproof.core.bench.Load;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything outside a modelled part: what the bench applies to its pins, and what can be measured
@@ -25,9 +24,7 @@ public final class Board {
   private final String chip;
   private final Clock clock = new Clock();
   private final Wiring wiring = new Wiring();
-  private final Map<String, Double> supplies = new HashMap<>();
-  private final Map<String, Load> loads = new HashMap<>();
-  private final Map<String, Driver> drivers = new HashMap<>();
+  private final Map<String, Terminal> terminals = new HashMap<>();
   private final Map<Signal, Supplier<Reading>> probes = new HashMap<>();
   private final List<Runnable> conditionListeners = new ArrayList<>();
   private final List<Recording.Violation> violations = new ArrayList<>();
@@ -46,12 +43,22 @@ public final class Board {
     return clock;
   }
 
+  /** One pin's end of the bench. A block keeps those that it reads at every edge. */
+  public Terminal terminal(String pin) {
+    Terminal terminal = terminals.get(pin);
+    if (terminal == null) {
+      terminal = new Terminal();
+      terminals.put(pin, terminal);
+    }
+    return terminal;
+  }
+
   public double supply(String pin) {
-    return supplies.getOrDefault(pin, 0.0);
+    return terminal(pin).supply();
   }
 
   public Load load(String pin) {
-    return loads.getOrDefault(pin, new Load.Open());
+    return terminal(pin).load();
   }
 
   public double celsius() {
@@ -60,30 +67,7 @@ public final class Board {
 
   /** Whether the bench drives a logic pin to anything but low. */
   public boolean drivenHigh(String pin) {
-    return driver(pin).level != Level.LOW;
-  }
-
-  /** The voltage on a logic pin whose levels are bounded by {@code supply}. */
-  public double logicVolts(String pin, String supply) {
-    Driver driver = driver(pin);
-    if (driver.pulledLow || floating(pin)) {
-      return 0;
-    }
-    return Math.min(supply(supply), driver.level == Level.LOW ? driver.low : driver.high);
-  }
-
-  /** Whether nothing outside the part holds a logic pin. */
-  public boolean floating(String pin) {
-    return driver(pin).level == Level.RELEASED && !(load(pin) instanceof Load.PullUp);
-  }
-
-  /** The part's own open-drain output on a logic pin. */
-  public void pullLow(String pin, boolean low) {
-    Driver driver = driver(pin);
-    if (driver.pulledLow != low) {
-      driver.pulledLow = low;
-      driver.listeners.forEach(Runnable::run);
-    }
+    return terminal(pin).level() != Level.LOW;
   }
 
   /** Runs after each change of a supply, a load or the temperature, in the order of subscribing. */
@@ -93,7 +77,7 @@ public final class Board {
 
   /** Runs after each change of what drives a logic pin. */
   public void onDrive(String pin, Runnable listener) {
-    driver(pin).listeners.add(listener);
+    terminal(pin).onDrive(listener);
   }
 
   /** Makes a signal measurable. */
@@ -125,6 +109,9 @@ public final class Board {
 
   /** The violations since the last call, with their times counted from {@code start}. */
   List<Recording.Violation> takeViolations(long start) {
+    if (violations.isEmpty()) {
+      return List.of();
+    }
     List<Recording.Violation> taken =
         violations.stream()
             .map(v -> new Recording.Violation(v.time() - start, v.requirement(), v.message()))
@@ -137,49 +124,36 @@ public final class Board {
     return probes.keySet();
   }
 
-  Reading read(Signal signal) {
-    return requireNonNull(probes.get(signal)).get().specifiedIf(stateKnown);
+  /** What measures a signal, if anything does. */
+  @Nullable Supplier<Reading> probe(Signal signal) {
+    return probes.get(signal);
+  }
+
+  Reading read(Supplier<Reading> probe) {
+    return probe.get().specifiedIf(stateKnown);
   }
 
   /** Applies an instruction that sets something. */
   void apply(Instruction instruction) {
-    List<Runnable> listeners = conditionListeners;
     if (instruction instanceof Instruction.Drive drive) {
-      driver(drive.pin()).level = drive.level();
-      listeners = driver(drive.pin()).listeners;
+      terminal(drive.pin()).drive(drive.level());
     } else if (instruction instanceof Instruction.LogicVoltage logic) {
-      driver(logic.pin()).set(logic.level(), logic.volts());
-      listeners = driver(logic.pin()).listeners;
-    } else if (instruction instanceof Instruction.Supply supply) {
-      supplies.put(supply.pin(), supply.volts());
+      terminal(logic.pin()).setLogicVolts(logic.level(), logic.volts());
+    } else {
+      setCondition(instruction);
+      conditionListeners.forEach(Runnable::run);
+    }
+  }
+
+  private void setCondition(Instruction instruction) {
+    if (instruction instanceof Instruction.Supply supply) {
+      terminal(supply.pin()).setSupply(supply.volts());
     } else if (instruction instanceof Instruction.Connect connect) {
-      loads.put(connect.pin(), connect.load());
+      terminal(connect.pin()).connect(connect.load());
     } else if (instruction instanceof Instruction.Temperature temperature) {
       celsius = temperature.celsius();
     } else {
       throw new IllegalArgumentException(instruction + " sets nothing");
-    }
-    listeners.forEach(Runnable::run);
-  }
-
-  private Driver driver(String pin) {
-    return drivers.computeIfAbsent(pin, unused -> new Driver());
-  }
-
-  /** The bench's output on one logic pin. */
-  private static final class Driver {
-    private final List<Runnable> listeners = new ArrayList<>();
-    private Level level = Level.LOW;
-    private boolean pulledLow;
-    private double low;
-    private double high = Double.POSITIVE_INFINITY;
-
-    void set(Level which, double volts) {
-      if (which == Level.HIGH) {
-        high = volts;
-      } else {
-        low = volts;
-      }
     }
   }
 }

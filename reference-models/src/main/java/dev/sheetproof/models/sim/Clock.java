@@ -1,14 +1,12 @@
 package dev.sheetproof.models.sim;
 
-import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /** Virtual time in nanoseconds. It jumps from one due timer to the next. */
 public final class Clock {
   private final PriorityQueue<Timer> pending =
       new PriorityQueue<>(
-          Comparator.<Timer>comparingLong(timer -> timer.due)
-              .thenComparingLong(timer -> timer.order));
+          (a, b) -> a.due == b.due ? Long.compare(a.order, b.order) : Long.compare(a.due, b.due));
   private long now;
   private long started;
 

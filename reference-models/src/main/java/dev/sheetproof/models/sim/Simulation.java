@@ -11,10 +11,11 @@ import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs programs on one modelled part, from power-off, with exact times and readings. */
 public final class Simulation {
@@ -34,14 +35,14 @@ public final class Simulation {
   public Recording run(Program program) {
     Clock clock = board.clock();
     long start = clock.now();
-    Map<Signal, List<Trace.Point>> points = new LinkedHashMap<>();
+    List<Recorder> recorders = new ArrayList<>();
     for (Program.Watch watch : program.watches()) {
-      if (serves(watch.signal(), watch.required())) {
-        points.put(watch.signal(), new ArrayList<>());
+      Supplier<Reading> probe = probe(watch.signal(), watch.required());
+      if (probe != null) {
+        recorders.add(new Recorder(watch.signal(), probe, new ArrayList<>()));
       }
     }
-    Runnable record =
-        () -> points.forEach((signal, trace) -> extend(trace, clock.now() - start, signal));
+    Runnable record = recorders.isEmpty() ? () -> {} : () -> record(recorders, clock.now() - start);
     record.run();
 
     List<Recording.Event> events = new ArrayList<>(program.instructions().size());
@@ -50,7 +51,8 @@ public final class Simulation {
       if (instruction instanceof Instruction.Wait wait) {
         clock.advanceTo(clock.now() + wait.nanos(), record);
       } else if (instruction instanceof Instruction.Sample sample) {
-        reading = serves(sample.signal(), sample.required()) ? board.read(sample.signal()) : null;
+        Supplier<Reading> probe = probe(sample.signal(), sample.required());
+        reading = probe == null ? null : board.read(probe);
       } else {
         board.apply(instruction);
         record.run();
@@ -59,25 +61,33 @@ public final class Simulation {
     }
 
     Map<Signal, Trace> traces = new HashMap<>();
-    points.forEach((signal, trace) -> traces.put(signal, new Trace(trace, 0)));
+    recorders.forEach(recorder -> traces.put(recorder.signal(), new Trace(recorder.points(), 0)));
     return new Recording(events, traces, board.takeViolations(start));
   }
 
-  private boolean serves(Signal signal, boolean required) {
-    if (required && !board.signals().contains(signal)) {
-      throw new NotTestableException("the model cannot measure " + signal);
+  private void record(List<Recorder> recorders, long time) {
+    for (Recorder recorder : recorders) {
+      recorder.extend(time, board.read(recorder.probe()));
     }
-    return board.signals().contains(signal);
   }
 
-  /** Adds the present reading if it is new. Only the opening value may last no time at all. */
-  private void extend(List<Trace.Point> trace, long time, Signal signal) {
-    Reading reading = board.read(signal);
-    if (trace.size() > 1 && trace.get(trace.size() - 1).time() == time) {
-      trace.remove(trace.size() - 1);
+  private @Nullable Supplier<Reading> probe(Signal signal, boolean required) {
+    Supplier<Reading> probe = board.probe(signal);
+    if (required && probe == null) {
+      throw new NotTestableException("the model cannot measure " + signal);
     }
-    if (trace.isEmpty() || !trace.get(trace.size() - 1).reading().equals(reading)) {
-      trace.add(new Trace.Point(time, reading));
+    return probe;
+  }
+
+  private record Recorder(Signal signal, Supplier<Reading> probe, List<Trace.Point> points) {
+    /** Adds a reading if it is new. Only the opening value may last no time at all. */
+    void extend(long time, Reading reading) {
+      if (points.size() > 1 && points.get(points.size() - 1).time() == time) {
+        points.remove(points.size() - 1);
+      }
+      if (points.isEmpty() || !points.get(points.size() - 1).reading().equals(reading)) {
+        points.add(new Trace.Point(time, reading));
+      }
     }
   }
 }

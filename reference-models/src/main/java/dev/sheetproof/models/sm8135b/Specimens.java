@@ -113,7 +113,7 @@ final class Specimens {
         "en-pulled-up",
         "EN-PULL-DOWN",
         "An open EN reads as high",
-        depend(Wire.INPUT, (board, high) -> high || board.floating("EN")));
+        depend(Wire.INPUT, (board, high) -> high || board.terminal("EN").floating()));
     list.fault(
         "en-active-low", "START-EN", "EN is inverted", alter(Wire.INPUT, "EN", high -> !high));
     list.fault(
