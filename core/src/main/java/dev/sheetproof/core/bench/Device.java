@@ -13,9 +13,8 @@ public record Device(String name, DeviceAdapter adapter, String options) {
 
   public static Device named(String name) {
     String[] parts = name.split(":", 2);
-    List<DeviceAdapter> adapters =
-        ServiceLoader.load(DeviceAdapter.class).stream().map(ServiceLoader.Provider::get).toList();
-    DeviceAdapter adapter = Names.find("device", parts[0].strip(), adapters, DeviceAdapter::scheme);
+    DeviceAdapter adapter =
+        Names.find("device", parts[0].strip(), Known.ADAPTERS, DeviceAdapter::scheme);
     return new Device(name, adapter, parts.length > 1 ? parts[1] : "");
   }
 
@@ -29,5 +28,11 @@ public record Device(String name, DeviceAdapter adapter, String options) {
       throw new IllegalStateException(name + " is no model");
     }
     return bench(chip, List.of(), Station.UNATTENDED);
+  }
+
+  /** The class path is searched once, on first use. */
+  private static final class Known {
+    static final List<DeviceAdapter> ADAPTERS =
+        ServiceLoader.load(DeviceAdapter.class).stream().map(ServiceLoader.Provider::get).toList();
   }
 }

@@ -5,12 +5,15 @@ import dev.sheetproof.core.quantity.Unit;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A current, voltage or frequency at a pin. A current is positive into a supply, sink or logic pin,
  * and out of a regulator or VOUT.
  */
 public record Signal(Unit unit, String pin) {
+  private static final Pattern TEXT = Pattern.compile("(?i)([IVF])\\((\\w+)\\)");
+
   public Signal {
     letter(unit);
   }
@@ -29,7 +32,7 @@ public record Signal(Unit unit, String pin) {
 
   /** Reads {@code I(DIN1)}, {@code V(VOUT)} or {@code F(C1M)}. */
   public static Signal parse(String text) {
-    Matcher parts = Pattern.compile("(?i)([IVF])\\((\\w+)\\)").matcher(text.strip());
+    Matcher parts = TEXT.matcher(text.strip());
     if (!parts.matches()) {
       throw new BadInputException(
           "\"" + text + "\" is no signal; write one like I(DIN1), V(VOUT) or F(C1M)");
@@ -48,6 +51,17 @@ public record Signal(Unit unit, String pin) {
       case HERTZ -> 'F';
       default -> throw new BadInputException("a pin has a current, a voltage or a frequency only");
     };
+  }
+
+  /** Written out, since every sample looks a signal up and the generated pair is slower. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Signal signal && unit == signal.unit && pin.equals(signal.pin);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * pin.hashCode() + unit.hashCode();
   }
 
   @Override

@@ -12,6 +12,11 @@ import java.util.regex.Pattern;
 public record Quantity(double value, Unit unit) {
   private static final Pattern TEXT =
       Pattern.compile("([-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d{1,2})?)\\s*(\\S*)");
+  private static final Pattern COMMA = Pattern.compile("[-+]?\\d+,\\d.*");
+  private static final Pattern MICRO = Pattern.compile("^[u\\x{3BC}]");
+  private static final Pattern KILO = Pattern.compile("^K");
+  private static final Pattern OHM = Pattern.compile("((?i)ohms?|\\x{2126})$");
+  private static final Pattern CELSIUS = Pattern.compile("^(degC|℃|ºC|C)$");
   private static final String PREFIXES = "pnµm kM";
   private static final int NO_PREFIX = PREFIXES.indexOf(' ');
   private static final MathContext SHOWN = new MathContext(5);
@@ -51,7 +56,7 @@ public record Quantity(double value, Unit unit) {
 
   /** The value, which must be in this unit. */
   public double in(Unit needed) {
-    return in(needed, toString());
+    return unit == needed ? value : in(needed, toString());
   }
 
   private double in(Unit needed, String text) {
@@ -65,7 +70,7 @@ public record Quantity(double value, Unit unit) {
 
   private static Matcher split(String text) {
     String plain = text.strip().replace('−', '-').replace('–', '-');
-    if (plain.matches("[-+]?\\d+,\\d.*")) {
+    if (COMMA.matcher(plain).matches()) {
       throw new BadInputException(
           quote(text) + " has a comma; write a decimal point, and no thousands separator");
     }
@@ -77,11 +82,10 @@ public record Quantity(double value, Unit unit) {
   }
 
   private static String canonical(String suffix) {
-    return suffix
-        .replaceFirst("^[u\\x{3BC}]", "µ")
-        .replaceFirst("^K", "k")
-        .replaceFirst("((?i)ohms?|\\x{2126})$", "Ω")
-        .replaceFirst("^(degC|℃|ºC|C)$", "°C");
+    String text = MICRO.matcher(suffix).replaceFirst("µ");
+    text = KILO.matcher(text).replaceFirst("k");
+    text = OHM.matcher(text).replaceFirst("Ω");
+    return CELSIUS.matcher(text).replaceFirst("°C");
   }
 
   private static String quote(String text) {

@@ -22,10 +22,6 @@ import java.util.SplittableRandom;
  * theirs.
  */
 final class ImperfectBench implements Bench {
-  /** The noise on a reading of zero is that on a reading of this size. */
-  private static final Map<Unit, Double> FLOORS =
-      Map.of(Unit.AMPERE, 1e-6, Unit.VOLT, 0.1, Unit.HERTZ, 1e3);
-
   private final Bench ideal;
   private final double noise;
   private final long pauses;
@@ -38,8 +34,14 @@ final class ImperfectBench implements Bench {
     this.programs = new SplittableRandom(seed).split();
   }
 
+  /** The noise on a reading of zero is that on a reading of this size. */
   static double floor(Unit unit) {
-    return FLOORS.getOrDefault(unit, 0.0);
+    return switch (unit) {
+      case AMPERE -> 1e-6;
+      case VOLT -> 0.1;
+      case HERTZ -> 1e3;
+      default -> 0;
+    };
   }
 
   @Override

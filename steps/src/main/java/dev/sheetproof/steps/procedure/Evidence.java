@@ -2,13 +2,11 @@ package dev.sheetproof.steps.procedure;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.bench.Trace;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,8 +38,8 @@ public record Evidence(Stage stage, Recording recording) {
     return snapshot(stage.settled());
   }
 
-  public Snapshot snapshot(Stage.Span span) {
-    return new Snapshot(recording.events().subList(span.from(), span.to()));
+  public Snapshot snapshot(Stage.Samples samples) {
+    return new Snapshot(recording.events(), samples);
   }
 
   public Trace trace(Signal signal) {
@@ -49,19 +47,20 @@ public record Evidence(Stage stage, Recording recording) {
   }
 
   /** Repeated samples of some signals, taken while nothing changes. */
-  public record Snapshot(List<Recording.Event> events) {
+  public record Snapshot(List<Recording.Event> events, Stage.Samples samples) {
     /** The median sample, or nothing if the bench left this signal out. */
     public Optional<Reading> find(Signal signal) {
-      List<Reading> samples = new ArrayList<>();
-      for (Recording.Event event : events) {
-        if (event.reading() != null
-            && event.applied() instanceof Instruction.Sample sample
-            && sample.signal().equals(signal)) {
-          samples.add(event.reading());
+      List<Integer> places = samples.places().getOrDefault(signal, List.of());
+      Reading[] sorted = new Reading[places.size()];
+      int count = 0;
+      for (int place : places) {
+        Reading sample = events.get(place).reading();
+        if (sample != null) {
+          sorted[count++] = sample;
         }
       }
-      samples.sort(Comparator.comparingDouble(Reading::value));
-      return samples.isEmpty() ? Optional.empty() : Optional.of(samples.get(samples.size() / 2));
+      Arrays.sort(sorted, 0, count, (a, b) -> Double.compare(a.value(), b.value()));
+      return count == 0 ? Optional.empty() : Optional.of(sorted[count / 2]);
     }
 
     /** The median sample of a signal that the program required. */
@@ -70,7 +69,7 @@ public record Evidence(Stage stage, Recording recording) {
     }
 
     public long time() {
-      return events.get(0).time();
+      return events.get(samples.from()).time();
     }
   }
 }

@@ -1,6 +1,8 @@
 package dev.sheetproof.steps.procedure;
 
 import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.catalogue.Pin;
 import java.util.List;
 import java.util.Map;
 
@@ -11,6 +13,7 @@ import java.util.Map;
  * @param mark the last instruction that changed anything, from which times are measured
  * @param sweep the readings at each level of a sweep, if there is one
  * @param settled the readings at the end
+ * @param unnamed the outputs whose settled level no check reads
  * @param compared whether side effects count at these conditions
  */
 public record Stage(
@@ -18,15 +21,23 @@ public record Stage(
     Map<Integer, Integer> stepStarts,
     int mark,
     List<SweepPoint> sweep,
-    Span settled,
+    Samples settled,
     List<Check> checks,
+    List<Pin> unnamed,
     boolean compared) {
 
   /** The instructions from {@code from} up to, and not including, {@code to}. */
   public record Span(int from, int to) {}
 
+  /**
+   * A span of repeated samples.
+   *
+   * @param places for each signal, the instructions that sample it
+   */
+  public record Samples(int from, int to, Map<Signal, List<Integer>> places) {}
+
   /** The readings taken at one level of a sweep. */
-  public record SweepPoint(double level, Span readings) {}
+  public record SweepPoint(double level, Samples readings) {}
 
   /** The last of its steps. */
   public int lastStep() {
@@ -35,7 +46,7 @@ public record Stage(
 
   /** The same, with a program whose instructions stand in the same places. */
   public Stage with(Program other) {
-    return new Stage(other, stepStarts, mark, sweep, settled, checks, compared);
+    return new Stage(other, stepStarts, mark, sweep, settled, checks, unnamed, compared);
   }
 
   Stage withoutDiagrams() {

@@ -7,10 +7,14 @@ import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.run.Measurement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +129,7 @@ final class StageDraft {
     Map<Signal, Boolean> settled = new LinkedHashMap<>();
     catalogue.pins().outputs().forEach(pin -> settled.put(pin.activity(), false));
     needs(Gauge.Settled.class).forEach(need -> need.signals().forEach(s -> settled.put(s, true)));
-    Stage.Span span = sample(program, settled);
+    Stage.Samples span = sample(program, settled);
     program.addAll(epilogue);
     return new Stage(
         new Program(program, watches(mark, span.from(), program.size())),
@@ -134,18 +138,36 @@ final class StageDraft {
         points,
         span,
         List.copyOf(checks),
+        unnamed(),
         compared);
   }
 
-  private static Stage.Span sample(List<Instruction> program, Map<Signal, Boolean> required) {
+  private List<Pin> unnamed() {
+    Set<Signal> named =
+        checks.stream()
+            .map(Check::gauge)
+            .filter(gauge -> gauge.aspect().equals(Measurement.LEVEL))
+            .map(Gauge::signal)
+            .collect(Collectors.toSet());
+    return catalogue.pins().outputs().stream()
+        .filter(pin -> !named.contains(pin.activity()))
+        .toList();
+  }
+
+  private static Stage.Samples sample(List<Instruction> program, Map<Signal, Boolean> required) {
     int from = program.size();
+    Map<Signal, List<Integer>> places = new HashMap<>();
     for (int i = 0; i < SAMPLES; i++) {
       if (i > 0) {
         program.add(SAMPLE_GAP);
       }
-      required.forEach((signal, needed) -> program.add(new Instruction.Sample(signal, needed)));
+      required.forEach(
+          (signal, needed) -> {
+            places.computeIfAbsent(signal, unused -> new ArrayList<>(SAMPLES)).add(program.size());
+            program.add(new Instruction.Sample(signal, needed));
+          });
     }
-    return new Stage.Span(from, program.size());
+    return new Stage.Samples(from, program.size(), places);
   }
 
   private List<Program.Watch> watches(int mark, int settled, int end) {

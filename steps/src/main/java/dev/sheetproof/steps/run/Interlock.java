@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -69,10 +68,11 @@ final class Interlock {
       plan.get(i).events().forEach(event -> requireEnoughCurrent(event.applied(), peaks));
     }
     if (!allowStress) {
+      List<Object> rehearsed = essence(ideal);
       (inDoubt(rehearsal)
               ? Stream.of(plan, heard(plan, false), heard(plan, true))
               : Stream.of(plan))
-          .filter(reading -> !alike(reading, ideal))
+          .filter(reading -> !essence(reading).equals(rehearsed))
           .forEach(this::rehearse);
     }
     return new Procedure(procedure.source(), procedure.point(), stages);
@@ -126,19 +126,16 @@ final class Interlock {
     return applied;
   }
 
-  /** Whether two plans differ in their current limits only, which the reference ignores. */
-  private static boolean alike(List<Recording> one, List<Recording> other) {
-    Function<List<Recording>, List<Object>> essence =
-        plan ->
-            plan.stream()
-                .flatMap(program -> program.events().stream())
-                .<Object>map(
-                    event ->
-                        event.applied() instanceof Instruction.Supply supply
-                            ? List.of(event.time(), supply.volts())
-                            : event)
-                .toList();
-    return essence.apply(one).equals(essence.apply(other));
+  /** A plan without its current limits, which the reference ignores. */
+  private static List<Object> essence(List<Recording> plan) {
+    return plan.stream()
+        .flatMap(program -> program.events().stream())
+        .<Object>map(
+            event ->
+                event.applied() instanceof Instruction.Supply supply
+                    ? List.of(event.time(), supply.volts())
+                    : event)
+        .toList();
   }
 
   private static List<Program> programs(List<Stage> stages) {

@@ -1,7 +1,6 @@
 package dev.sheetproof.steps.run;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.quantity.Nanos;
@@ -17,10 +16,8 @@ import dev.sheetproof.steps.procedure.Gauge;
 import dev.sheetproof.steps.procedure.Observation;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one scenario's measurements, and remembers the values that its steps note. */
@@ -75,10 +72,6 @@ final class Judge {
     double uncertainty = uncertainty(expectation, now.device(), before.device());
     Ruling ruling =
         rule(check, now, before, seen, basis -> decision.judge(value, uncertainty, limit, basis));
-    String note =
-        Stream.of(observation.note(), ruling.note())
-            .filter(Objects::nonNull)
-            .collect(joining("; "));
     return new Measurement(
         gauge.signal().toString(),
         gauge.aspect(),
@@ -94,7 +87,11 @@ final class Judge {
         check.purpose(),
         check.step(),
         Nanos.seconds(start + observation.time()),
-        note.isEmpty() ? null : note);
+        joined(observation.note(), ruling.note()));
+  }
+
+  private static @Nullable String joined(@Nullable String one, @Nullable String other) {
+    return one == null ? other : other == null ? one : one + "; " + other;
   }
 
   private Ruling rule(
@@ -159,7 +156,15 @@ final class Judge {
   }
 
   private static Limit limit(Expectation expectation, double noted) {
-    return Double.isNaN(noted) ? Limit.NONE : expectation.limit().apply(noted).map(Judge::stored);
+    if (Double.isNaN(noted)) {
+      return Limit.NONE;
+    }
+    Limit exact = expectation.limit().apply(noted);
+    return new Limit(storedBound(exact.min()), storedBound(exact.typ()), storedBound(exact.max()));
+  }
+
+  private static @Nullable Double storedBound(@Nullable Double bound) {
+    return bound == null ? null : stored(bound);
   }
 
   static double stored(double value) {

@@ -16,8 +16,7 @@ import java.util.List;
 final class RecordingAudit {
   private RecordingAudit() {}
 
-  static void verify(Stage stage, Recording recording) {
-    verifyStimulus(stage, recording);
+  static void verifyReadings(Stage stage, Recording recording) {
     for (Recording.Event event : recording.events()) {
       if (event.applied() instanceof Instruction.Sample sample) {
         if (event.reading() != null) {

@@ -14,11 +14,12 @@ final class Replay {
 
   /** The reference's recording, with one event for each of {@code seen}. */
   static Recording on(Bench reference, Recording seen, List<Program.Watch> watches) {
-    List<Instruction> paced = new ArrayList<>();
+    List<Instruction> paced = new ArrayList<>(seen.events().size());
     int[] places = new int[seen.events().size()];
     for (int i = 0; i < places.length; i++) {
-      if (slack(seen, i) > 0) {
-        paced.add(new Instruction.Wait(slack(seen, i)));
+      long slack = slack(seen, i);
+      if (slack > 0) {
+        paced.add(new Instruction.Wait(slack));
       }
       places[i] = paced.size();
       paced.add(seen.events().get(i).applied());
@@ -33,6 +34,27 @@ final class Replay {
     Recording all = reference.run(new Program(paced, throughout));
     return new Recording(
         IntStream.of(places).mapToObj(all.events()::get).toList(), all.traces(), all.violations());
+  }
+
+  /**
+   * Whether a bench applied the program's very instructions, each on the nanosecond, as a model
+   * does. Then the stimulus needs neither an audit nor pacing.
+   */
+  @SuppressWarnings("ReferenceEquality") // An equal copy only takes the longer way.
+  static boolean verbatim(Program program, Recording seen) {
+    List<Instruction> asked = program.instructions();
+    if (seen.events().size() != asked.size()) {
+      return false;
+    }
+    long time = 0;
+    for (int i = 0; i < asked.size(); i++) {
+      Recording.Event event = seen.events().get(i);
+      time += event.applied() instanceof Instruction.Wait wait ? wait.nanos() : 0;
+      if (event.applied() != asked.get(i) || event.time() != time) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether anything but the waits took time. */

@@ -6,6 +6,7 @@ import dev.sheetproof.core.bench.NotTestableException;
 import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -23,10 +24,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one procedure on a device, with the reference beside it. */
@@ -87,10 +86,18 @@ public final class Trial {
   /** Whether the scenario can go on: it cannot once a test condition is missed. */
   private boolean run(Stage stage, Bench device, Bench reference) {
     Recording recording = device.run(stage.program());
-    RecordingAudit.verify(stage, recording);
+    boolean verbatim = Replay.verbatim(stage.program(), recording);
+    if (!verbatim) {
+      RecordingAudit.verifyStimulus(stage, recording);
+    }
+    RecordingAudit.verifyReadings(stage, recording);
     Evidence seen = new Evidence(stage, recording);
     Evidence expected =
-        new Evidence(stage, Replay.on(reference, recording, stage.program().watches()));
+        new Evidence(
+            stage,
+            verbatim
+                ? reference.run(stage.program())
+                : Replay.on(reference, recording, stage.program().watches()));
     long start = elapsed;
     elapsed += recording.duration();
     played.add(new Played(start, seen, expected));
@@ -106,38 +113,32 @@ public final class Trial {
       }
     }
     if (conditionsMet) {
-      sideEffects(seen, expected)
-          .forEach(check -> measurements.add(judge.measure(check, seen, expected, start)));
+      for (Pin pin : stage.unnamed()) {
+        sideEffect(pin, seen, expected)
+            .ifPresent(check -> measurements.add(judge.measure(check, seen, expected, start)));
+      }
     }
     return conditionsMet;
   }
 
-  /** A comparison with the reference for each output that the bench read and no step named. */
-  private Stream<Check> sideEffects(Evidence seen, Evidence expected) {
-    Stage stage = seen.stage();
-    Set<Signal> named =
-        stage.checks().stream()
-            .map(Check::gauge)
-            .filter(gauge -> gauge.aspect().equals(Measurement.LEVEL))
-            .map(Gauge::signal)
-            .collect(Collectors.toSet());
-    return catalogue.pins().outputs().stream()
-        .filter(pin -> !named.contains(pin.activity()))
-        .filter(pin -> seen.settled().find(pin.activity()).isPresent())
-        .flatMap(
-            pin ->
-                expected.settled().find(pin.activity()).stream()
-                    .map(
-                        reference ->
-                            pin.band(reference.value(), catalogue.compatibility().outputs()))
-                    .map(
-                        band ->
-                            new Check(
-                                stage.lastStep(),
-                                Measurement.Purpose.SIDE_EFFECT,
-                                Gauge.level(pin.activity()),
-                                Expectation.of(Basis.COMPATIBILITY, band),
-                                stage.compared())));
+  /** A comparison with the reference for an output that no step named, if the bench read it. */
+  private Optional<Check> sideEffect(Pin pin, Evidence seen, Evidence expected) {
+    Signal signal = pin.activity();
+    if (seen.settled().find(signal).isEmpty()) {
+      return Optional.empty();
+    }
+    return expected
+        .settled()
+        .find(signal)
+        .map(reference -> pin.band(reference.value(), catalogue.compatibility().outputs()))
+        .map(
+            band ->
+                new Check(
+                    seen.stage().lastStep(),
+                    Measurement.Purpose.SIDE_EFFECT,
+                    Gauge.level(signal),
+                    Expectation.of(Basis.COMPATIBILITY, band),
+                    seen.stage().compared()));
   }
 
   /** The measurements decide, unless what stopped the scenario weighs more. */
