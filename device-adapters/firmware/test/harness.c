@@ -103,6 +103,23 @@ static uint8_t read_count(avr_t *unused, avr_io_addr_t address, void *param) {
   return (uint8_t)edges;
 }
 
+/*
+ * A recording spends half its time in "lds; sbrc; rjmp", waiting for the converter. Nothing can
+ * change before the next timer, so the rounds until then are counted and not run.
+ */
+static uint8_t read_converter(avr_t *unused, avr_io_addr_t address, void *param) {
+  enum { ADSC = 0x40, ROUND = 5 };
+  static const uint8_t sbrc_rjmp[] = {0x86, 0xFD, 0xFC, 0xCF};
+  (void)unused, (void)param;
+  if ((avr->data[address] & ADSC) && !avr->interrupt_state &&
+      memcmp(&avr->flash[avr->pc + 4], sbrc_rjmp, sizeof sbrc_rjmp) == 0) {
+    avr_cycle_count_t skipped = (avr->run_cycle_count - 1) / ROUND * ROUND;
+    avr->cycle += skipped;
+    avr->run_cycle_count -= skipped;
+  }
+  return avr->data[address];
+}
+
 static void on_byte(avr_irq_t *irq, uint32_t byte, void *unused) {
   (void)irq, (void)unused;
   outgoing[to_send++] = (uint8_t)byte;
@@ -182,7 +199,10 @@ static void wire(void) {
   avr->io[AVR_DATA_TO_IO(PING)].r.c = read_sense;
   avr->io[AVR_DATA_TO_IO(TCCR5B)].w.c = write_gate;
   avr->io[AVR_DATA_TO_IO(TCNT5)].r.c = read_count;
+  avr->io[AVR_DATA_TO_IO(ADCSRA)].r.c = read_converter;
   avr->sleep = no_sleep;
+  /* The core runs on until a timer or an interrupt is due, not one instruction at a time. */
+  avr->run_cycle_limit = HERTZ / 1000;
   avr_cycle_timer_register(avr, HERTZ / 1000, serve, NULL);
 }
 
