@@ -1,5 +1,8 @@
 package dev.sheetproof.core.bench;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A measured value in base units. Arithmetic carries the uncertainty along, taking errors as
  * independent.
@@ -41,5 +44,19 @@ public record Reading(double value, double uncertainty, boolean specified) {
         ratio,
         Math.hypot(uncertainty, ratio * other.uncertainty) / Math.abs(other.value),
         specified && other.specified);
+  }
+
+  /** Written out, since a recording compares at every edge and the generated method is slower. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Reading reading
+        && Double.doubleToLongBits(value) == Double.doubleToLongBits(reading.value)
+        && Double.doubleToLongBits(uncertainty) == Double.doubleToLongBits(reading.uncertainty)
+        && specified == reading.specified;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(value, uncertainty, specified);
   }
 }

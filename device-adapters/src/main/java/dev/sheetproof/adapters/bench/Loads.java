@@ -22,6 +22,7 @@ final class Loads {
   private final Capabilities rig;
   private final Map<String, Integer> positions = new HashMap<>();
   private final Map<String, Load> applied = new HashMap<>();
+  private boolean verified;
 
   Loads(Fixture fixture, Capabilities rig) {
     this.fixture = fixture;
@@ -29,6 +30,7 @@ final class Loads {
   }
 
   Move route(Instruction.Connect asked) {
+    verified = false;
     Move move = fixture.loads(asked.pin()).isEmpty() ? onRig(asked) : inFixture(asked);
     applied.put(asked.pin(), ((Instruction.Connect) move.applied()).load());
     return move;
@@ -97,6 +99,9 @@ final class Loads {
    * may serve several pins. A pull-up changes nothing while its line is driven.
    */
   void verify() {
+    if (verified) {
+      return;
+    }
     for (String pin : fixture.loadedPins()) {
       Load expected = applied.getOrDefault(pin, OPEN);
       if (!fitted(pin).equals(expected)
@@ -110,6 +115,7 @@ final class Loads {
                 + expected);
       }
     }
+    verified = true;
   }
 
   private static NotTestableException cannot(Instruction.Connect asked, String instead) {

@@ -10,16 +10,19 @@ import dev.sheetproof.core.bench.NotTestableException;
 import dev.sheetproof.core.bench.Program;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Routes samples and recordings to the rig's inputs and to meters. */
 final class Signals {
   private final Fixture fixture;
   private final Capabilities rig;
+  private final Map<Signal, Optional<Channel>> sampled = new HashMap<>();
 
   Signals(Fixture fixture, Capabilities rig) {
     this.fixture = fixture;
@@ -36,7 +39,8 @@ final class Signals {
   Move route(Instruction.Sample sample, boolean leisure, boolean last) {
     Signal signal = sample.signal();
     Optional<Move> onRig =
-        channel(signal, false)
+        sampled
+            .computeIfAbsent(signal, unused -> channel(signal, false))
             .filter(channel -> sample.required() || leisure || channel.ticks() == 0)
             .map(channel -> new Move.Measure(sample, channel));
     Optional<Move> onMeter = fixture.entry(signal, false).map(entry -> metered(sample, entry));
@@ -63,10 +67,14 @@ final class Signals {
   /** The input for each watch. One for a diagram is recorded only where that costs nothing. */
   Map<Program.Watch, Channel> recorders(List<Program.Watch> watches, List<Move> moves) {
     Map<Program.Watch, Channel> recorders = new LinkedHashMap<>();
+    List<Integer> hosted =
+        IntStream.range(0, moves.size())
+            .filter(i -> moves.get(i) instanceof Move.Hosted)
+            .boxed()
+            .toList();
     for (Program.Watch watch : watches) {
       Optional<Channel> channel = channel(watch.signal(), true);
-      boolean unbroken =
-          moves.subList(watch.from(), watch.to()).stream().noneMatch(Move.Hosted.class::isInstance);
+      boolean unbroken = hosted.stream().noneMatch(i -> watch.from() <= i && i < watch.to());
       if (watch.required() && (channel.isEmpty() || !unbroken)) {
         throw Router.cannot(
             "record "

@@ -1,6 +1,7 @@
 package dev.sheetproof.steps.run;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Level;
@@ -29,6 +30,7 @@ final class Ratings {
   private static final String JUNCTION = "Tj";
 
   private final Catalogue chip;
+  private final Map<String, Pin.Role> roles = new HashMap<>();
   private final Map<Signal, Catalogue.Rating> ratings = new LinkedHashMap<>();
   private final Map<String, Double> supplies = new LinkedHashMap<>();
   private final Map<String, Load> loads = new LinkedHashMap<>();
@@ -37,6 +39,7 @@ final class Ratings {
 
   Ratings(Catalogue chip) {
     this.chip = chip;
+    chip.pins().all().forEach(pin -> roles.put(pin.name(), pin.role()));
     for (Catalogue.Rating rating : chip.absoluteMaxima()) {
       if (!rating.of().equals(JUNCTION)) {
         chip.pins()
@@ -193,14 +196,11 @@ final class Ratings {
   }
 
   private Optional<Pin.Role> role(String pin) {
-    return chip.pins().all().stream()
-        .filter(known -> known.name().equals(pin))
-        .map(Pin::role)
-        .findFirst();
+    return Optional.ofNullable(roles.get(pin));
   }
 
   private Optional<String> exceeded(Signal signal, double value, Map<String, Double> rails) {
-    Catalogue.Rating rating = ratings.getOrDefault(signal, unrated(signal));
+    Catalogue.Rating rating = requireNonNullElseGet(ratings.get(signal), () -> unrated(signal));
     double base = rating.above() == null ? 0 : rails.getOrDefault(rating.above(), 0.0);
     double max = base + rating.max().value();
     double min = rating.min() == null ? -DIODE : rating.min().value();
