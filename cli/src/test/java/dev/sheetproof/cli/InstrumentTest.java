@@ -31,10 +31,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The drivers against emulators that enforce each instrument's quirks, all wired to one model. */
+@Isolated("the emulators time the gaps between commands")
 @Timeout(120)
 class InstrumentTest {
   private static final String FEATURE =

@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** The real firmware in simavr, with its UART on a pty and a {@link MegaFixture} on its pins. */
 final class SimulatedMega implements AutoCloseable {
   private static final Path BUILD = Path.of("target/firmware").toAbsolutePath();
+  private static final AtomicBoolean BUILT = new AtomicBoolean();
 
   final MegaFixture fixture;
   final Path pty;
@@ -24,8 +26,12 @@ final class SimulatedMega implements AutoCloseable {
   private final Process harness;
   private final CompletableFuture<Void> wiring;
 
-  static void build() throws Exception {
+  /** Builds once, since another class may be running the firmware already. */
+  static synchronized void build() throws Exception {
     Tools.require("avr-gcc");
+    if (BUILT.get()) {
+      return;
+    }
     Tools.output(
         "make",
         "-C",
@@ -35,6 +41,7 @@ final class SimulatedMega implements AutoCloseable {
         "SIMULATED=yes",
         "all",
         BUILD + "/harness");
+    BUILT.set(true);
   }
 
   SimulatedMega(Path parent, String chip, String options) throws IOException {

@@ -16,11 +16,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The built-in suites are whole, and pass the corners. The qualify command proves the rest. */
+@Execution(ExecutionMode.CONCURRENT)
 class BuiltInSuitesTest {
   static List<String> chips() {
     return Fixtures.chips();

@@ -15,9 +15,9 @@ import dev.sheetproof.steps.run.Trial;
 import dev.sheetproof.steps.suite.ChipFolder;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import dev.sheetproof.steps.suite.Suite;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** Compiles and runs features for the tests. */
@@ -28,12 +28,17 @@ final class Fixtures {
       And VIN is 3.6 V
       """;
 
-  private static final Map<String, List<Procedure>> BUILT_IN = new HashMap<>();
+  private static final Map<String, List<Procedure>> BUILT_IN = new ConcurrentHashMap<>();
+  private static final Map<String, Catalogue> CATALOGUES = new ConcurrentHashMap<>();
 
   private Fixtures() {}
 
   static List<String> chips() {
     return ChipModel.all().stream().map(ChipModel::chip).toList();
+  }
+
+  static Catalogue catalogue(String chip) {
+    return CATALOGUES.computeIfAbsent(chip, c -> ChipFolder.builtIn(c).catalogueOf(c));
   }
 
   static Suite suite(String chip, String feature) {
@@ -68,7 +73,7 @@ final class Fixtures {
 
   static List<ScenarioResult> runAll(
       String chip, List<Procedure> procedures, String options, Predicate<ScenarioSource> take) {
-    Catalogue catalogue = ChipFolder.builtIn(chip).catalogueOf(chip);
+    Catalogue catalogue = catalogue(chip);
     Bench device = Device.named("model:" + options).model(chip);
     Bench reference = Device.reference().model(chip);
     return procedures.stream()

@@ -9,7 +9,6 @@ import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.steps.glue.Expected;
 import dev.sheetproof.steps.glue.Phrase;
 import dev.sheetproof.steps.run.ProcedureCompiler;
-import dev.sheetproof.steps.suite.ChipFolder;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +45,7 @@ class VocabularyTest {
     List<String> errors = new ArrayList<>();
     for (String chip : Fixtures.chips()) {
       String sinks =
-          ChipFolder.builtIn(chip).catalogueOf(chip).pins().with(Pin.Role.SINK).stream()
+          Fixtures.catalogue(chip).pins().with(Pin.Role.SINK).stream()
               .map(Pin::name)
               .collect(joining(", "));
       try {
