@@ -20,12 +20,28 @@ final class Banner {
   private static final int WIDTH = 6;
   private static final String ESCAPE = "\033[";
 
+  private static final int RED = 31;
+  private static final int GREEN = 32;
+  private static final int YELLOW = 33;
+
   private Banner() {}
 
   static String of(Outcome outcome) {
-    String word =
-        outcome.good() ? "PASS" : outcome == Outcome.UNDECIDED ? "RETEST" : outcome.name();
-    String colour = outcome == Outcome.PASS ? "32" : outcome == Outcome.FAIL ? "31" : "33";
+    return switch (outcome) {
+      case PASS -> of("PASS", GREEN);
+      case DIFFERS -> of("PASS", YELLOW);
+      case FAIL -> of("FAIL", RED);
+      case RESEAT -> of("RESEAT", YELLOW);
+      case UNDECIDED, ERROR -> of("RETEST", YELLOW);
+    };
+  }
+
+  /** For a serial that was scanned before, so that the last PASS is not taken for its own. */
+  static String repeat() {
+    return of("REPEAT", YELLOW);
+  }
+
+  private static String of(String word, int colour) {
     return ROWS.stream()
         .map(
             row ->

@@ -3,6 +3,7 @@ package dev.sheetproof.cli;
 import dev.sheetproof.core.bench.Equipment;
 import dev.sheetproof.core.bench.Identity;
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.inspection.lot.Disposition;
 import dev.sheetproof.inspection.lot.Entry;
 import dev.sheetproof.inspection.lot.Labels;
@@ -19,6 +20,9 @@ import picocli.CommandLine;
 final class LotConsole {
   /** After this many rounds of waiting for another station, it says so. */
   private static final int LONG_WAIT = 20;
+
+  /** Nobody changes a part this quickly, so an Enter that comes sooner is a slip. */
+  private static final long BOUNCE = 700 * Nanos.MILLISECOND;
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -68,10 +72,26 @@ final class LotConsole {
   }
 
   /** The next part's serial, which is empty if it has none. */
-  Optional<String> nextUnit() {
+  Optional<String> nextUnit(Ledger ledger) {
+    boolean serialsUsed = ledger.latest(1).map(Entry::serial).isPresent();
     return ask(
-        "Put the next part in. Scan or type its serial, or press Enter if it has none (q stops): ",
-        typed -> typed.isEmpty() ? typed : Labels.name("serial", typed));
+        "Put the next part in, and scan its serial or press Enter (q stops): ",
+        typed -> {
+          if (byHand() && typed.matches("(?i)[spfyn?]|yes|no|skip|help|pass|fail")) {
+            throw new BadInputException(
+                "\"" + typed + "\" is taken for no serial, and nothing was tested");
+          }
+          if (byHand() && typed.isEmpty() && serialsUsed) {
+            throw new BadInputException(
+                "this lot's units have serials; scan this one's, or type - if it has none");
+          }
+          return typed.matches("-?") ? "" : Labels.name("serial", typed);
+        });
+  }
+
+  /** Whether a person changes physical parts, so that a stray key would count one of them twice. */
+  private boolean byHand() {
+    return terminal.attended() && !bench.simulated();
   }
 
   /** Whether this unit is in the socket now. */
@@ -82,18 +102,21 @@ final class LotConsole {
   Choice reseat(Claim claim) {
     return confirm(
             claim,
-            "This may be bad contact. Take " + claim.unit() + " out, put THE SAME PART in again")
+            "This may be bad contact. Take " + claim.unit() + " out.\nPut THE SAME PART in again")
         ? Choice.RETEST
         : Choice.LATER;
   }
 
   private boolean confirm(Claim claim, String task) {
+    if (!alone() && !terminal.attended()) {
+      err.println(task + "; the next line must be empty, its serial, or s to skip it.");
+    }
     return alone()
         || ask(
                 task + ", and press Enter (s skips it, q stops): ",
                 typed -> {
                   if (typed.isEmpty()
-                      || typed.equals(claim.serial())
+                      || typed.equalsIgnoreCase(claim.serial())
                       || typed.equalsIgnoreCase("s")) {
                     return !typed.equalsIgnoreCase("s");
                   }
@@ -110,9 +133,11 @@ final class LotConsole {
     return ask(
             "Press Enter to test "
                 + claim.unit()
-                + " again. Or type p to pass it, f to fail it, or s to set it aside: ",
+                + " again.\nOr type p to pass it, f to fail it, or s to set it aside: ",
             typed ->
-                switch (typed.toLowerCase(Locale.ROOT)) {
+                switch (typed.equalsIgnoreCase(claim.serial())
+                    ? ""
+                    : typed.toLowerCase(Locale.ROOT)) {
                   case "" -> Choice.RETEST;
                   case "p", "pass" -> Choice.PASS;
                   case "f", "fail" -> Choice.FAIL;
@@ -129,8 +154,13 @@ final class LotConsole {
   /** Asks until {@code read} takes the answer. */
   private <T> Optional<T> ask(String question, Function<String, T> read) {
     while (!left) {
-      Optional<String> typed = terminal.line(question).filter(line -> !line.matches("(?i)q|quit"));
+      long asked = System.nanoTime();
+      Optional<String> typed =
+          terminal.line(question).filter(Terminal.QUIT.asMatchPredicate().negate());
       left = typed.isEmpty();
+      if (byHand() && typed.equals(Optional.of("")) && System.nanoTime() - asked < BOUNCE) {
+        continue;
+      }
       try {
         return typed.map(read);
       } catch (BadInputException e) {
@@ -149,8 +179,11 @@ final class LotConsole {
   }
 
   void duplicate(Entry unit) {
+    if (terminal.attended()) {
+      err.println(Banner.repeat());
+    }
     err.println(
-        "sheetproof: the serial \"%s\" is a duplicate: it is sample %s already, with the result %s. It was not tested again; --retest does that."
+        "sheetproof: the serial \"%s\" is a duplicate: it is sample %s already, with the result %s. Nothing was tested; take another part."
             .formatted(unit.serial(), unit.sample(), unit.outcome()));
   }
 
@@ -162,7 +195,7 @@ final class LotConsole {
 
   void waiting(int round) {
     if (round == LONG_WAIT) {
-      err.println("Waiting for another station, which has this unit or the lot's last samples...");
+      err.println("Waiting for another station, which has the units that are left. Ctrl-C stops.");
     }
   }
 

@@ -1,8 +1,11 @@
 package dev.sheetproof.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.inspection.lot.Labels;
 import dev.sheetproof.inspection.lot.Lot;
@@ -18,6 +21,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,22 +101,53 @@ final class LotOpenCommand implements Callable<Integer> {
     lot(suite, new Switching(List.of()));
     LotRun.prepare(suite, Device.reference(), decision, Station.UNATTENDED, List.of());
     try (LotStore store = database.openOrCreate()) {
-      Lot lot =
-          lot(
-              suite,
-              new Switching(
-                  supplier == null
-                      ? List.of()
-                      : store.history(suite.catalogue().chip(), supplier)));
+      Switching history =
+          new Switching(
+              supplier == null ? List.of() : store.history(suite.catalogue().chip(), supplier));
+      Lot lot = lot(suite, history);
+      warnOfNamesakes(store, lot);
       store.add(lot, suite.text());
       PrintWriter out = spec.commandLine().getOut();
       out.println("Opened lot " + lot.name() + " of the " + lot.chip() + ".");
       if (lot.severityReason() != null) {
         out.println("Inspection is " + lot.plan().severity() + ": " + lot.severityReason() + ".");
+      } else if (history.severity() == Severity.TIGHTENED) {
+        out.println(
+            "This is your own plan, but the standard calls for tightened inspection: "
+                + history.reason()
+                + ".");
       }
       out.println(LotText.of(lot.plan()));
     }
     return 0;
+  }
+
+  /** Another spelling of a supplier's name would begin a clean history. */
+  private void warnOfNamesakes(LotStore store, Lot lot) {
+    String own = Labels.key(requireNonNullElse(lot.supplier(), ""));
+    List<String> known =
+        store.all().stream()
+            .flatMap(state -> Stream.ofNullable(state.lot().supplier()))
+            .distinct()
+            .toList();
+    if (!own.isEmpty() && known.stream().map(Labels::key).noneMatch(own::equals)) {
+      known.stream()
+          .filter(
+              other ->
+                  own.contains(Labels.key(other))
+                      || Labels.key(other).contains(own)
+                      || Names.distance(own, other) <= 2)
+          .forEach(
+              other ->
+                  spec.commandLine()
+                      .getErr()
+                      .println(
+                          "sheetproof: "
+                              + lot.supplier()
+                              + " is a new supplier; the lots from "
+                              + other
+                              + " do not count for it"));
+    }
   }
 
   private Lot lot(Suite suite, Switching history) {

@@ -58,7 +58,7 @@ final class LotReportCommand implements Callable<Integer> {
     try (LotStore store = database.open()) {
       StoredLot stored = store.named(name);
       if (unit != null) {
-        rebuild(stored, stored.ledger().find(unit).sample(), summary);
+        rebuild(stored, stored.ledger().allOf(unit), summary);
       } else {
         Lot lot = stored.lot();
         LotState state = stored.ledger().state();
@@ -74,19 +74,20 @@ final class LotReportCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void rebuild(StoredLot lot, int sample, Summary summary) throws IOException {
+  private void rebuild(StoredLot lot, List<Entry> entries, Summary summary) throws IOException {
     Path parent = folder();
-    for (Entry entry : lot.ledger().history(sample)) {
+    for (Entry entry : entries) {
       if (entry.kind() == Entry.Kind.TEST) {
         RunRecord record = lot.record(entry);
+        String which =
+            entry.attempt() == null ? "error-" + entry.number() : "attempt-" + entry.attempt();
         RunFolder run =
             RunFolder.claim(
-                parent.resolve("sample-" + sample + "-attempt-" + entry.attempt()),
-                List.of(record.chip()));
+                parent.resolve("sample-" + entry.sample() + "-" + which), List.of(record.chip()));
         run.keep(record.chip(), lot.suite());
         run.write(record);
         Reports.write(run, List.of(record));
-        summary.printPath("Attempt " + entry.attempt() + ", " + entry.outcome(), run.index());
+        summary.printPath(entry.unit() + ", " + entry.outcome(), run.index());
       }
     }
   }

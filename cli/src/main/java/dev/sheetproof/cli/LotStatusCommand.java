@@ -37,12 +37,12 @@ final class LotStatusCommand implements Callable<Integer> {
         out.println(Json.of(LotJson.of(ledger)));
       } else {
         Lot lot = ledger.lot();
-        ledger.events().forEach(entry -> out.println(LotText.of(entry)));
         out.println(
             lot.chip()
                 + (lot.supplier() == null ? "" : " from " + lot.supplier())
                 + ", "
                 + lot.plan().source());
+        ledger.events().forEach(entry -> out.println(LotText.of(entry)));
         out.println(LotText.of(ledger.state()));
       }
     }

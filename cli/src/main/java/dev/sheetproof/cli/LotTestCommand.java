@@ -79,6 +79,10 @@ final class LotTestCommand implements Callable<Integer> {
       throw new BadInputException(
           "--retest takes one unit and no --serials, and --reason goes with it");
     }
+    if (retest != null && device == null) {
+      throw new BadInputException(
+          "--retest needs --device, or the typical model would stand in for the unit");
+    }
     List<String> listed = serials == null ? null : listed(serials);
     Device chosen = Device.named(requireNonNullElse(device, "model"));
     try (Interruption interruption =
@@ -105,10 +109,13 @@ final class LotTestCommand implements Callable<Integer> {
     SerialList list = SerialList.read(file);
     list.skipped()
         .forEach(
-            row ->
-                spec.commandLine()
-                    .getErr()
-                    .println("sheetproof: " + file + ": taken as a heading: " + row));
+            row -> spec.commandLine().getErr().println(file + ": skipped as a heading: " + row));
+    List<String> all = list.serials();
+    spec.commandLine()
+        .getErr()
+        .println(
+            "%s: %s serials, from %s to %s"
+                .formatted(file, all.size(), all.get(0), all.get(all.size() - 1)));
     return list.serials();
   }
 

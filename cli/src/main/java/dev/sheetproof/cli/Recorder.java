@@ -14,7 +14,7 @@ final class Recorder {
 
   private final RunFolder folder;
 
-  private long savedAt;
+  private long nextSave;
 
   Recorder(RunFolder folder) {
     this.folder = folder;
@@ -34,7 +34,7 @@ final class Recorder {
       run.execute(
           result -> {
             progress.step();
-            if (System.nanoTime() - savedAt > CHECKPOINT.toNanos()) {
+            if (System.nanoTime() - nextSave > 0) {
               save(run);
             }
           });
@@ -46,13 +46,15 @@ final class Recorder {
   }
 
   private RunRecord save(SuiteRun run) {
+    long start = System.nanoTime();
     RunRecord record = run.record();
     try {
       folder.write(record);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    savedAt = System.nanoTime();
+    // A large record is saved less often, so that saving takes a tenth of the time at most.
+    nextSave = start + Math.max(CHECKPOINT.toNanos(), 10 * (System.nanoTime() - start));
     return record;
   }
 }

@@ -3,10 +3,13 @@ package dev.sheetproof.cli;
 import dev.sheetproof.core.bench.BenchException;
 import dev.sheetproof.core.catalogue.Pinout;
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.core.verdict.Verdict;
 import dev.sheetproof.inspection.lot.Disposition;
 import dev.sheetproof.inspection.lot.Entry;
 import dev.sheetproof.inspection.lot.Ledger;
 import dev.sheetproof.inspection.lot.Outcome;
+import dev.sheetproof.inspection.store.StoreException;
 import dev.sheetproof.inspection.testing.Claim;
 import dev.sheetproof.inspection.testing.Inspector;
 import dev.sheetproof.steps.run.Series;
@@ -75,13 +78,17 @@ final class Shift {
     console.skipping(listed.size() - left.size());
     // Those that are at another station come last, in case it stops before they are done.
     Deque<String> queue = new ArrayDeque<>(left);
+    int round = 0;
     while (!queue.isEmpty() && wanted() && !console.left()) {
       String serial = queue.remove();
       Optional<Claim> claim = inspector.claimNew(serial);
       claim.ifPresent(one -> insertAndTest(one, null));
       if (claim.isEmpty() && inspector.known(serial).isEmpty()) {
         queue.add(serial);
-        LockSupport.parkNanos(PATIENCE / queue.size());
+        console.waiting(round++);
+        LockSupport.parkNanos(PATIENCE);
+      } else {
+        round = 0;
       }
     }
   }
@@ -90,7 +97,7 @@ final class Shift {
   private boolean workOnRequest() {
     boolean any = false;
     while (wanted() && !console.left()) {
-      Optional<String> typed = console.nextUnit();
+      Optional<String> typed = console.nextUnit(inspector.ledger());
       any |= typed.isPresent();
       typed.ifPresent(this::take);
     }
@@ -164,16 +171,24 @@ final class Shift {
   }
 
   private Entry once(Claim claim, @Nullable String reason) {
-    Entry entry =
-        inspector.record(claim, series.test(claim.sample(), claim.serial()), pins, reason);
-    if (entry.outcome() == Outcome.ERROR) {
-      throw new BenchException(
-          entry.finding()
-              + ". That is no defect, and "
+    RunRecord run = series.test(claim.sample(), claim.serial());
+    Entry entry;
+    try {
+      entry = inspector.record(claim, run, pins, reason);
+    } catch (StoreException e) {
+      throw e.and(
+          "The units before are safe. Keep "
               + claim.unit()
-              + " is not counted; `sheetproof lot test` goes on from here");
+              + " in the socket: `sheetproof lot test` must test it again");
     }
     console.show(entry, inspector.ledger().state());
+    if (run.verdict() == Verdict.ERROR && !stopping.getAsBoolean()) {
+      throw new BenchException(
+          run.stoppage().orElse("")
+              + ". That is no defect; test "
+              + claim.unit()
+              + " again with `sheetproof lot test`, which goes on from here");
+    }
     return entry;
   }
 

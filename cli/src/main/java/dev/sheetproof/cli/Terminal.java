@@ -12,11 +12,15 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 
 /** The operator's terminal: questions on standard error, and answers from standard input. */
 final class Terminal {
   /** Held by whoever writes to the terminal, so that the progress bar keeps off a question. */
   static final Object SCREEN = new Object();
+
+  /** The one answer that counts before its question. */
+  static final Pattern QUIT = Pattern.compile("(?i)q|quit|exit|stop");
 
   private static final long POLL_MILLISECONDS = 50;
 
@@ -48,6 +52,7 @@ final class Terminal {
     while (true) {
       String answer =
           line("\nPlease " + task + ". Press Enter when done, or type s to skip: ")
+              .filter(QUIT.asMatchPredicate().negate())
               .orElse("s")
               .toLowerCase(Locale.ROOT);
       if (answer.matches("|y|yes|s|skip|n|no")) {
@@ -65,7 +70,7 @@ final class Terminal {
       try {
         listen();
         if (attended()) {
-          lines.removeIf(Optional::isPresent);
+          lines.removeIf(line -> line.filter(QUIT.asMatchPredicate().negate()).isPresent());
           err.print(question);
           err.flush();
         }

@@ -186,7 +186,7 @@ class AuditCommandTest {
         Invocation.features(
             temp,
             "a.feature",
-            without + "\n  Scenario: =Own <b>\n    Given VIN is 3.6 V\n    Then DIN1 is off\n");
+            without + "\n  Scenario: =Own <b>\n    Given VIN is 3.6 V\n    Then VOUT is off\n");
     Invocation.features(
         temp,
         "chip.yaml",

@@ -86,6 +86,16 @@ class LotRulesTest {
   }
 
   @Test
+  void aPartThatFailedBeforeTheBenchBrokeCannotBeSwappedForAnother() throws IOException {
+    dock.lot("open", "L", "--chip", "sm8134a", "--size", 9, "--n", 1, "--c", 0);
+    Invocation broken = dock.test("socket:" + HIGH + "!", "BAD\n");
+    assertThat(broken.exitCode()).isEqualTo(3);
+    assertThat(broken.out()).contains("UNDECIDED BAD", "measured 26 mA", "the cable fell off");
+    assertThat(dock.test("socket:", "s\nGOOD\n").exitCode()).isEqualTo(4);
+    assertThat(dock.test("socket:" + HIGH, "bad\n").exitCode()).isEqualTo(1);
+  }
+
+  @Test
   void aUnitThatDiffersIsFlaggedAndNoDefect() throws IOException {
     Invocation test = dock.open(1, 0).test("socket:" + DIFFERENT, "\n");
     assertThat(test.out()).contains("DIFFERS", "ACCEPTED");
@@ -147,6 +157,10 @@ class LotRulesTest {
     }
     assertThat(dock.openQuick("C", "--aql", "0.65", "--supplier", "ACME ltd ").out())
         .contains("tightened: lots A and B were rejected", "Ac = 1");
+    assertThat(dock.openQuick("Own", "--n", 2, "--c", 1, "--supplier", "Acme Ltd").out())
+        .contains("calls for tightened");
+    assertThat(dock.openQuick("Alias", "--aql", 1, "--supplier", "Acme").err())
+        .contains("is a new supplier");
     assertThat(dock.openQuick("D", "--aql", "0.65", "--supplier", "Other").out())
         .contains("Ac = 2");
     assertThat(

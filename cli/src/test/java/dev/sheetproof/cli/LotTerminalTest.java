@@ -8,15 +8,16 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** An operator at a terminal, who answers each question once it is asked. */
+@Isolated
 class LotTerminalTest {
   @TempDir Path folder;
 
@@ -41,20 +42,17 @@ class LotTerminalTest {
     Future<Integer> exit =
         CompletableFuture.supplyAsync(() -> Sheetproof.execute(terminal, out, out, command));
     int read = 0;
-    for (String turn :
-        List.of(
-            "next part>A",
-            "THE SAME PART>",
-            "next part>",
-            "to fail it>f",
-            "Why?>",
-            "Why?>25.2 mA by hand")) {
+    // A part takes a while to change, which ~ stands for.
+    String turns =
+        "next part>A|SAME PART>|SAME PART>~|next part>a|next part>~|next part>s|next part>-|to fail it>f|Why?>~|Why?>25.2 mA by hand";
+    for (String turn : turns.split("\\|")) {
       String[] parts = turn.split(">", -1);
       while (screen.toString().indexOf(parts[0], read) < 0) {
         Thread.sleep(5);
       }
       read = screen.toString().indexOf(parts[0], read) + 1;
-      keys.write((parts[1] + "\n").getBytes(StandardCharsets.UTF_8));
+      Thread.sleep(parts[1].equals("~") ? 800 : 0);
+      keys.write((parts[1].replace("~", "") + "\n").getBytes(StandardCharsets.UTF_8));
       keys.flush();
     }
     assertThat(exit.get()).isEqualTo(1);
@@ -65,6 +63,9 @@ class LotTerminalTest {
             "████",
             "PASS A",
             "1 of 3 tested",
+            "is a duplicate",
+            "type - if it has none",
+            "\"s\" is taken for no serial",
             "UNDECIDED sample 2",
             "the reason is empty",
             "FAIL sample 2, by decision");

@@ -14,7 +14,8 @@ import java.util.Optional;
 
 /**
  * {@code --device socket:A;B;C}: a bench that claims to be physical, and holds the model A for its
- * first test, B for the next, and the last from then on. On {@code broken} the bench breaks.
+ * first test, B for the next, and the last from then on. On {@code broken} the bench breaks, and
+ * with {@code !} after a model it does so at the second scenario.
  */
 public final class ScriptedSocket implements DeviceAdapter {
   @Override
@@ -27,6 +28,8 @@ public final class ScriptedSocket implements DeviceAdapter {
     Iterator<String> script = List.of(setup.options().split(";", -1)).iterator();
     return new Bench() {
       private Bench part = model(setup, setup.options().split(";", -1)[0]);
+
+      private int powerDowns;
 
       @Override
       public Identity connect() {
@@ -43,7 +46,7 @@ public final class ScriptedSocket implements DeviceAdapter {
 
       @Override
       public Recording run(Program program) {
-        if (part == null) {
+        if (part == null || (setup.options().endsWith("!") && powerDowns > 2)) {
           throw new BenchException("the cable fell off");
         }
         return part.run(program);
@@ -51,6 +54,7 @@ public final class ScriptedSocket implements DeviceAdapter {
 
       @Override
       public void powerDown() {
+        powerDowns++;
         if (part != null) {
           part.powerDown();
         }
@@ -62,6 +66,8 @@ public final class ScriptedSocket implements DeviceAdapter {
   }
 
   private static Bench model(Setup setup, String options) {
-    return options.equals("broken") ? null : Device.named("model:" + options).model(setup.chip());
+    return options.equals("broken")
+        ? null
+        : Device.named("model:" + options.replace("!", "")).model(setup.chip());
   }
 }

@@ -1,6 +1,5 @@
 package dev.sheetproof.reports;
 
-import dev.sheetproof.core.run.Publication;
 import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -20,7 +19,7 @@ public final class Reports {
   private Reports() {}
 
   public static void write(RunFolder folder, List<RunRecord> records) throws IOException {
-    Publication.publish(folder, draft -> draft(draft, records));
+    folder.publish(draft -> draft(new RunFolder(draft), records));
   }
 
   private static void draft(RunFolder folder, List<RunRecord> records) throws IOException {

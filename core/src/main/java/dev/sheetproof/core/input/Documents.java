@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -20,6 +22,8 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +50,7 @@ public final class Documents {
   public static <T> T read(ObjectMapper mapper, TextFile file, Class<T> type, int format) {
     try {
       // The version comes first: a newer format's fields would only give confusing errors.
-      JsonNode found = mapper.readTree(file.text()).path("format");
+      JsonNode found = formatOf(mapper, file);
       if (!found.isInt() || found.intValue() != format) {
         String cause =
             found.isInt() && found.intValue() > format
@@ -57,6 +61,23 @@ public final class Documents {
       return mapper.readValue(file.text(), type);
     } catch (JsonProcessingException e) {
       throw file.explain(new BadInputException(cause(e), e)).at(file.name() + line(e));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads no further than the field, which is mostly the first. */
+  private static JsonNode formatOf(ObjectMapper mapper, TextFile file) throws IOException {
+    try (JsonParser parser = mapper.createParser(file.text())) {
+      if (parser.nextToken() == JsonToken.START_OBJECT) {
+        for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
+          if (parser.nextToken() == JsonToken.VALUE_NUMBER_INT && field.equals("format")) {
+            return mapper.getNodeFactory().numberNode(parser.getIntValue());
+          }
+          parser.skipChildren();
+        }
+      }
+      return mapper.missingNode();
     }
   }
 

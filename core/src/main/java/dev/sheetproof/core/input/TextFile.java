@@ -67,6 +67,9 @@ public record TextFile(String name, String text, Charset charset) {
 
   /** Text pasted from a PDF or a word processor brings no-break and thin spaces with it. */
   private TextFile tidied() {
+    if (text.chars().allMatch(TextFile::isTidy)) {
+      return this;
+    }
     return new TextFile(
         name,
         Normalizer.normalize(text, Normalizer.Form.NFC)
@@ -74,6 +77,14 @@ public record TextFile(String name, String text, Charset charset) {
             .replaceAll("\r*\n|\r", "\n")
             .replaceAll("\\p{Zs}", " "),
         charset);
+  }
+
+  /**
+   * ASCII, and the signs that the built-in files use: a quick way to see that there is nothing to
+   * do.
+   */
+  private static boolean isTidy(int c) {
+    return c == '\n' || (c >= ' ' && c <= '~') || "µΩ×°±≤≥²–−".indexOf(c) >= 0;
   }
 
   private static Charset detect(byte[] bytes) {

@@ -1,6 +1,7 @@
 package dev.sheetproof.core.run;
 
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,18 +14,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Adds reports to a run. They are made in an empty folder and then moved, so that nothing which
- * someone has put beside them is read, and the sums vouch only for what was just written.
+ * Files that are made in an empty folder and then moved into place. So a full disk leaves no half
+ * of a report, and nothing that someone has put beside a run's reports is read or vouched for.
  */
 @FunctionalInterface
 public interface Publication {
-  /** Writes into an empty folder, laid out as the run's. */
-  void draft(RunFolder draft) throws IOException;
+  /** Writes into an empty folder. */
+  void draft(Path draft) throws IOException;
 
-  static void publish(RunFolder folder, Publication publication) throws IOException {
-    Path draft = Files.createTempDirectory(folder.path(), ".draft");
+  /** Gives the files that it has put into the folder. */
+  static List<Path> publish(Path folder, Publication publication) throws IOException {
+    Path draft = Files.createTempDirectory(folder, ".draft");
     try {
-      publication.draft(new RunFolder(draft));
+      publication.draft(draft);
       List<Path> moved = new ArrayList<>();
       Set<Path> checked = new HashSet<>();
       for (Path file : Checksums.filesIn(draft)) {
@@ -32,16 +34,18 @@ public interface Publication {
         for (Path parent = inside.getParent();
             parent != null && checked.add(parent);
             parent = parent.getParent()) {
-          if (Files.isSymbolicLink(folder.path().resolve(parent))) {
+          if (Files.isSymbolicLink(folder.resolve(parent))) {
             throw new BadInputException(
-                folder.path().resolve(parent) + " is a link, and nothing is written through one");
+                folder.resolve(parent) + " is a link, and nothing is written through one");
           }
         }
-        Path target = folder.path().resolve(inside);
+        Path target = folder.resolve(inside);
         Files.createDirectories(target.resolveSibling(""));
         moved.add(Files.move(file, target, StandardCopyOption.REPLACE_EXISTING));
       }
-      folder.seal(moved);
+      return moved;
+    } catch (IOException e) {
+      throw new IOException("cannot write into " + folder + ": " + FileErrors.describe(e), e);
     } finally {
       try (Stream<Path> left = Files.walk(draft)) {
         for (Path path : left.sorted(Comparator.reverseOrder()).toList()) {

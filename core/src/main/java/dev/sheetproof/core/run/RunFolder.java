@@ -137,6 +137,11 @@ public record RunFolder(Path path) {
     return Sha256.of(of(record.chip()).resolve(RESULTS));
   }
 
+  /** Adds reports, and lists them in the sums. */
+  public void publish(Publication reports) throws IOException {
+    seal(Publication.publish(path, reports));
+  }
+
   /** Lists these files in the sums, as they are now. */
   public void seal(List<Path> files) throws IOException {
     new Checksums(path).update(files);

@@ -20,7 +20,7 @@ public record Grade(Outcome outcome, @Nullable String finding) {
   /** Grades a test of a sample, after its {@code earlier} entries. */
   public static Grade of(RunRecord run, Lot lot, Pinout pins, List<Entry> earlier) {
     if (run.verdict() == Verdict.ERROR) {
-      return new Grade(Outcome.ERROR, run.stoppage().orElse(null));
+      return cutShort(run, earlier);
     }
     if (run.verdict() == Verdict.FAIL) {
       boolean reseated =
@@ -46,6 +46,29 @@ public record Grade(Outcome outcome, @Nullable String finding) {
     return run.verdict() == Verdict.PASS
         ? new Grade(Outcome.PASS, null)
         : new Grade(Outcome.DIFFERS, first(run, Status.DIFFERS));
+  }
+
+  /**
+   * A failure before the bench broke may be the bench's doing, so it is no defect yet. But the part
+   * keeps its place, or a bad one that trips the rig could be swapped for another.
+   */
+  private static Grade cutShort(RunRecord run, List<Entry> earlier) {
+    String stoppage = run.stoppage().orElse("");
+    boolean suspectAlready =
+        !earlier.isEmpty() && !earlier.get(earlier.size() - 1).outcome().good();
+    return run.scenarios().stream()
+        .flatMap(
+            s ->
+                s.findings().stream()
+                    .filter(m -> m.status() == Status.FAILED)
+                    .map(m -> s.name() + ": " + m.describe()))
+        .findFirst()
+        .map(
+            failure ->
+                new Grade(
+                    suspectAlready ? Outcome.ERROR : Outcome.UNDECIDED,
+                    failure + "; then the test was cut short: " + stoppage))
+        .orElseGet(() -> new Grade(Outcome.ERROR, stoppage));
   }
 
   /** The outputs that should have come on and never did, as if their pin had no contact. */

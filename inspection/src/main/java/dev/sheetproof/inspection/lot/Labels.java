@@ -25,7 +25,10 @@ public final class Labels {
     return checked("reason", typed, LONGEST_REASON);
   }
 
-  /** What two spellings of a lot's or a supplier's name have in common. */
+  /**
+   * What two spellings of a name or a serial have in common. Caps Lock changes what a scanner
+   * types.
+   */
   public static String key(String name) {
     return tidy(name).replaceAll(" +", " ").toLowerCase(Locale.ROOT);
   }

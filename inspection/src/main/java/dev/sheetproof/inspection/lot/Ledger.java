@@ -24,6 +24,8 @@ public final class Ledger {
   private final BitSet taken = new BitSet();
   private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
 
+  private boolean everRejected;
+
   public Ledger(Lot lot) {
     this.lot = lot;
   }
@@ -39,9 +41,10 @@ public final class Ledger {
       latest(entry.sample()).ifPresent(before -> counts.merge(before.outcome(), -1, Integer::sum));
       counts.merge(entry.outcome(), 1, Integer::sum);
       samples.computeIfAbsent(entry.sample(), unused -> new ArrayList<>()).add(entry);
+      everRejected |= count(Outcome.FAIL) >= lot.plan().re();
       taken.set(entry.sample());
       if (entry.serial() != null) {
-        serials.put(entry.serial(), entry.sample());
+        serials.put(Labels.key(entry.serial()), entry.sample());
       }
     }
   }
@@ -65,7 +68,7 @@ public final class Ledger {
   }
 
   public Optional<Entry> bySerial(String serial) {
-    return Optional.ofNullable(serials.get(serial)).flatMap(this::latest);
+    return Optional.ofNullable(serials.get(Labels.key(serial))).flatMap(this::latest);
   }
 
   /** The latest entry of the unit with this serial, or else with this sample number. */
@@ -81,6 +84,15 @@ public final class Ledger {
                         .formatted(lot.name(), unit)));
   }
 
+  /** A unit's entries, with the tests of its serial in which the bench broke. */
+  public List<Entry> allOf(String typed) {
+    List<Entry> serial =
+        entries.stream()
+            .filter(entry -> Labels.tidy(typed).equalsIgnoreCase(entry.serial()))
+            .toList();
+    return serial.isEmpty() ? history(find(typed).sample()) : serial;
+  }
+
   /** The sample numbers that no part has yet, lowest first. */
   public IntStream vacancies() {
     return IntStream.iterate(
@@ -93,12 +105,20 @@ public final class Ledger {
     return counts.getOrDefault(outcome, 0);
   }
 
+  /**
+   * A lot is rejected as soon as it has too many defects, and accepted only on its whole sample.
+   */
   public Tally tally() {
-    return Tally.of(
-        lot.plan(),
-        count(Outcome.PASS) + count(Outcome.DIFFERS),
-        count(Outcome.FAIL),
+    int passed = count(Outcome.PASS) + count(Outcome.DIFFERS);
+    int failed = count(Outcome.FAIL);
+    Disposition otherwise =
+        passed + failed == lot.plan().n() ? Disposition.ACCEPTED : Disposition.OPEN;
+    return new Tally(
+        passed,
+        failed,
         count(Outcome.RESEAT) + count(Outcome.UNDECIDED),
+        failed >= lot.plan().re() ? Disposition.REJECTED : otherwise,
+        everRejected,
         !samples.isEmpty() && samples.firstEntry().getValue().get(0).simulated());
   }
 

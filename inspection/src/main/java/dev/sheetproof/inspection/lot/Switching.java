@@ -26,9 +26,8 @@ public final class Switching {
   public Switching(List<LotState> lots) {
     List<LotState> decided =
         lots.stream()
-            .filter(
-                state ->
-                    state.tally().disposition() != Disposition.OPEN && !state.lot().resubmitted())
+            .filter(state -> accepted(state) || rejected(state))
+            .filter(state -> !state.lot().resubmitted())
             .toList();
     boolean simulated = decided.stream().allMatch(state -> state.tally().simulated());
     caveat = simulated && !decided.isEmpty() ? " (all simulated)" : "";
@@ -73,8 +72,13 @@ public final class Switching {
     spell.clear();
   }
 
+  private static boolean accepted(LotState state) {
+    return state.tally().disposition() == Disposition.ACCEPTED;
+  }
+
+  /** A lot that a retest has reopened stays rejected until it is accepted. */
   private static boolean rejected(LotState state) {
-    return state.tally().disposition() == Disposition.REJECTED;
+    return state.tally().everRejected() && !accepted(state);
   }
 
   private static List<String> rejections(List<LotState> lots) {

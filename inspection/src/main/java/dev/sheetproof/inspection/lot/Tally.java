@@ -7,19 +7,16 @@ import dev.sheetproof.inspection.plan.Plan;
  *
  * @param passed with those that only differ
  * @param pending tested, and waiting for a reseat, a retest or a decision
+ * @param everRejected whether it had too many defects at any time, even if retests have reopened it
  * @param simulated whether the parts were models
  */
 public record Tally(
-    int passed, int failed, int pending, Disposition disposition, boolean simulated) {
-  /**
-   * A lot is rejected as soon as it has too many defects, and accepted only on its whole sample.
-   */
-  static Tally of(Plan plan, int passed, int failed, int pending, boolean simulated) {
-    Disposition complete = passed + failed == plan.n() ? Disposition.ACCEPTED : Disposition.OPEN;
-    return new Tally(
-        passed, failed, pending, failed >= plan.re() ? Disposition.REJECTED : complete, simulated);
-  }
-
+    int passed,
+    int failed,
+    int pending,
+    Disposition disposition,
+    boolean everRejected,
+    boolean simulated) {
   /** The samples that have passed or failed. */
   public int tested() {
     return passed + failed;

@@ -22,7 +22,7 @@ import java.util.Optional;
 /** The lots in one database. One thread at a time may use it. */
 public final class LotStore implements AutoCloseable {
   private static final String STATES =
-      "SELECT facts, passed, failed, pending, disposition, simulated FROM sheetproof_lot";
+      "SELECT facts, passed, failed, pending, disposition, ever_rejected, simulated FROM sheetproof_lot";
 
   private final Sql sql;
 
@@ -114,6 +114,7 @@ public final class LotStore implements AutoCloseable {
             row.getInt("failed"),
             row.getInt("pending"),
             Disposition.valueOf(row.getString("disposition").toUpperCase(Locale.ROOT)),
+            row.getBoolean("ever_rejected"),
             row.getBoolean("simulated")));
   }
 

@@ -6,6 +6,7 @@ import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.SuiteText;
 import dev.sheetproof.inspection.lot.Entry;
+import dev.sheetproof.inspection.lot.Labels;
 import dev.sheetproof.inspection.lot.Ledger;
 import dev.sheetproof.inspection.lot.Lot;
 import dev.sheetproof.inspection.lot.Outcome;
@@ -108,11 +109,12 @@ public final class StoredLot {
           ledger.add(entry);
           Tally tally = ledger.tally();
           handle.execute(
-              "UPDATE sheetproof_lot SET passed = ?, failed = ?, pending = ?, disposition = ?, simulated = ? WHERE id = ?",
+              "UPDATE sheetproof_lot SET passed = ?, failed = ?, pending = ?, disposition = ?, ever_rejected = ?, simulated = ? WHERE id = ?",
               tally.passed(),
               tally.failed(),
               tally.pending(),
               tally.disposition().toString(),
+              tally.everRejected(),
               tally.simulated(),
               id);
           return entry;
@@ -167,16 +169,21 @@ public final class StoredLot {
                     .map((row, unused) -> Map.entry(row.getInt(1), row.getBytes(2)))
                     .list();
             for (Map.Entry<Integer, byte[]> row : page) {
-              readouts.put(
-                  row.getKey(),
-                  Packing.JSON
-                      .readValue(Packing.unpack(row.getValue()), Readout.class)
-                      .sharing(pool));
+              readouts.put(row.getKey(), readout(row.getKey(), row.getValue()).sharing(pool));
             }
             return page.size();
           });
     }
     return new Results(ledger, readouts);
+  }
+
+  private Readout readout(int number, byte[] packed) throws SQLException {
+    try {
+      return Packing.JSON.readValue(Packing.unpack(packed), Readout.class);
+    } catch (IOException e) {
+      throw new SQLException(
+          "entry " + number + " of lot " + lot().name() + " is damaged; restore a backup", e);
+    }
   }
 
   /** The whole record of a test. */
@@ -205,6 +212,6 @@ public final class StoredLot {
 
   /** The same for a serial. Two serials that share a lock merely take turns. */
   public Optional<Runnable> tryLock(String serial) {
-    return sql.tryLock(id, serial.hashCode() | Integer.MIN_VALUE);
+    return sql.tryLock(id, Labels.key(serial).hashCode() | Integer.MIN_VALUE);
   }
 }

@@ -8,9 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,7 +23,7 @@ import org.apache.commons.csv.CSVRecord;
 /**
  * A list of serials, as a spreadsheet or a scanner saves it.
  *
- * @param skipped the title and header rows
+ * @param skipped the title, header and footer rows
  */
 public record SerialList(List<String> serials, List<String> skipped) {
   private static final int MOST_TITLE_ROWS = 10;
@@ -46,9 +47,11 @@ public record SerialList(List<String> serials, List<String> skipped) {
           .orElse(-1);
     }
 
-    /** Whether it reads like words, which a serial hardly does. */
-    boolean wordy() {
-      return filled().stream().allMatch(cell -> cell.matches("(?s)[\\p{L}#](\\D*|.* .*)"));
+    /** Its serial, or all its text. */
+    String text(int column) {
+      return column >= 0 && column < cells.size() && !cells.get(column).isEmpty()
+          ? cells.get(column)
+          : String.join(" ", filled());
     }
   }
 
@@ -67,13 +70,15 @@ public record SerialList(List<String> serials, List<String> skipped) {
             .filter(i -> rows.get(i).header() >= 0)
             .reduce((a, b) -> b)
             .orElse(-1);
-    int first = header >= 0 ? header + 1 : titleRows(rows);
-    List<Row> body = rows.subList(first, rows.size());
-    Map<String, Long> lines = new LinkedHashMap<>();
+    int column = header < 0 ? -1 : rows.get(header).header();
+    List<Row> body = Headings.strip(rows.subList(header + 1, rows.size()), row -> row.text(column));
+    List<String> serials = new ArrayList<>();
+    Map<String, Long> lines = new HashMap<>();
     for (Row row : body) {
       try {
         for (String cell : header >= 0 ? cell(row, rows.get(header)) : unheaded(row, body)) {
-          Long earlier = lines.putIfAbsent(serial(cell), row.line());
+          serials.add(serial(cell));
+          Long earlier = lines.putIfAbsent(Labels.key(serial(cell)), row.line());
           if (earlier != null) {
             throw new BadInputException(
                 "the serial \""
@@ -90,22 +95,10 @@ public record SerialList(List<String> serials, List<String> skipped) {
     if (lines.isEmpty()) {
       throw new BadInputException("it has no serials; put one on each line").at(file.name());
     }
+    Set<Row> kept = Set.copyOf(body);
     return new SerialList(
-        List.copyOf(lines.keySet()),
-        rows.subList(0, first).stream().map(row -> String.join(" ", row.filled())).toList());
-  }
-
-  /** Rows of words are titles if what follows them is not, unless they are as long as a serial. */
-  private static int titleRows(List<Row> rows) {
-    int wordy = (int) rows.stream().takeWhile(Row::wordy).count();
-    if (wordy == rows.size()) {
-      return 0;
-    }
-    int length = rows.get(wordy).filled().get(0).length();
-    while (wordy > 0 && rows.get(wordy - 1).filled().get(0).matches("[A-Z]{" + length + "}")) {
-      wordy--;
-    }
-    return wordy;
+        serials,
+        rows.stream().filter(row -> !kept.contains(row)).map(row -> row.text(-1)).toList());
   }
 
   private static List<String> cell(Row row, Row header) {
@@ -125,7 +118,8 @@ public record SerialList(List<String> serials, List<String> skipped) {
 
   /** With no header, there is one column or one row. */
   private static List<String> unheaded(Row row, List<Row> body) {
-    if (row.filled().size() > 1 && body.size() > 1) {
+    if (row.filled().size() > 1
+        && (body.size() > 1 || row.filled().stream().anyMatch(Headings::prose))) {
       throw new BadInputException(
           "there are several columns; put the word Serial above the one with the serials");
     }
@@ -133,7 +127,7 @@ public record SerialList(List<String> serials, List<String> skipped) {
   }
 
   private static String serial(String cell) {
-    if (cell.matches("\\d([.,]\\d+)?E\\+\\d+")) {
+    if (cell.matches("(?i)\\d(E\\+|[.,]\\d+E\\+?)\\d+")) {
       throw new BadInputException(
           "\""
               + cell

@@ -12,6 +12,7 @@ CREATE TABLE sheetproof_lot (
   failed INTEGER NOT NULL DEFAULT 0,
   pending INTEGER NOT NULL DEFAULT 0,
   disposition TEXT NOT NULL DEFAULT 'open',
+  ever_rejected BOOLEAN NOT NULL DEFAULT FALSE,
   simulated BOOLEAN NOT NULL DEFAULT FALSE,
   facts TEXT NOT NULL,
   suite BLOB NOT NULL

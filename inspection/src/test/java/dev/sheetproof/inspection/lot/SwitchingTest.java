@@ -14,8 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SwitchingTest {
   /**
-   * A and R are accepted and rejected on normal, and a and r on tightened. O is open, X is a
-   * rejected resubmission, and S and s are a simulated rejection and tightened acceptance.
+   * A and R are accepted and rejected on normal, and a and r on tightened. O is open, P is
+   * reopened, X is a rejected resubmission, and S and s are a simulated rejection and tightened
+   * acceptance.
    */
   private static Switching after(String lots) {
     return new Switching(
@@ -32,7 +33,7 @@ class SwitchingTest {
             Aql.parse("0.65"),
             Character.isLowerCase(kind) ? Severity.TIGHTENED : Severity.NORMAL);
     Disposition disposition =
-        kind == 'O'
+        kind == 'O' || kind == 'P'
             ? Disposition.OPEN
             : "RrXS".indexOf(kind) >= 0 ? Disposition.REJECTED : Disposition.ACCEPTED;
     return new LotState(
@@ -51,7 +52,7 @@ class SwitchingTest {
             "",
             true,
             ""),
-        new Tally(0, 0, 0, disposition, kind == 'S' || kind == 's'));
+        new Tally(0, 0, 0, disposition, "RrXSP".indexOf(kind) >= 0, kind == 'S' || kind == 's'));
   }
 
   @ParameterizedTest
@@ -63,6 +64,7 @@ class SwitchingTest {
     "RAAAAR, NORMAL",
     "ROOOOR, TIGHTENED",
     "RX, NORMAL",
+    "PR, TIGHTENED",
     "RRaaaa, TIGHTENED",
     "RRaaaaa, NORMAL",
     "RRaaaaraaaa, TIGHTENED",

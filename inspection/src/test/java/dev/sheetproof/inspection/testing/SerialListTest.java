@@ -36,6 +36,8 @@ class SerialListTest {
         "Teilenummer\n007\n0080\nA-9",
         "Reel 12 from Acme, week 40\n\nS/N\n007\n0080\nA-9",
         "Reel 12 from Acme\n007\n0080\nA-9",
+        "2026-12-20\n4711 Acme reel\n007\n0080\nA-9",
+        "Serial numbers\nLot 42\n20.12.2026\n007\n0080\nA-9\nTotal: 3",
         "Delivery 4711;;\nNo.;Serial number;Price\n1;007;0,30\n2;0080;0,30\n3;A-9;0,30\n;;",
         "time\tBarcode\n10:01\t007\n10:02\t0080\n10:03\tA-9",
         "sep=|\nn|serial_no\n1|007\n2|0080\n3|A-9",
@@ -50,6 +52,10 @@ class SerialListTest {
 
   @Test
   void oddSerialsAreKept() throws IOException {
+    assertThat(read("Reel 42 from Acme\nSN 001\nSN 002", StandardCharsets.UTF_8))
+        .containsExactly("SN 001", "SN 002");
+    assertThat(read("SN 001\nSN002\nSN 003", StandardCharsets.UTF_8)).hasSize(3);
+    assertThat(read("alpha\nbeta", StandardCharsets.UTF_8)).hasSize(2);
     assertThat(read("ABCDEF\nA1B2C3\n=cmd|x\n<b>\n../x\n7\n07", StandardCharsets.UTF_8))
         .containsExactly("ABCDEF", "A1B2C3", "=cmd|x", "<b>", "../x", "7", "07");
   }
@@ -59,8 +65,9 @@ class SerialListTest {
       delimiter = '|',
       textBlock =
           """
-      A1/A2// A1            | serials.csv:4: the serial "A1" is a duplicate of line 1
+      A1/A2// a1            | serials.csv:4: the serial "a1" is a duplicate of line 1
       Serial/1.23457E+11    | serials.csv:2: "1.23457E+11" is a serial that a spreadsheet has rounded
+      A1;2026-12-20 10:00   | serials.csv:1: there are several columns
       1;A1/2;A2             | serials.csv:1: there are several columns
       n;Serial/1;A1/2;      | serials.csv:3: this row has no serial
       Serial/A1/A,2         | serials.csv:3: this row has more columns than the header

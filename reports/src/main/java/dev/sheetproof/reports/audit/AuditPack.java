@@ -1,7 +1,6 @@
 package dev.sheetproof.reports.audit;
 
 import dev.sheetproof.core.Version;
-import dev.sheetproof.core.run.Publication;
 import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.reports.page.Pdf;
@@ -31,10 +30,9 @@ public final class AuditPack {
     Map<String, Object> all =
         Map.of("chips", chips, "issued", issued, "version", Version.current());
     Templates templates = new Templates();
-    Publication.publish(
-        folder,
+    folder.publish(
         draft -> {
-          Path pack = Files.createDirectory(draft.audit());
+          Path pack = Files.createDirectory(new RunFolder(draft).audit());
           Files.writeString(pack.resolve(MATRIX), templates.render("matrix.ftlh", all));
           MatrixCsv.byRequirement(chips, pack.resolve("matrix.csv"));
           MatrixCsv.byScenario(chips, pack.resolve("scenarios.csv"));

@@ -1,6 +1,7 @@
 package dev.sheetproof.reports.lot;
 
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.run.Publication;
 import dev.sheetproof.inspection.statistics.Baseline;
 import dev.sheetproof.inspection.statistics.Results;
 import dev.sheetproof.reports.page.Pdf;
@@ -26,13 +27,19 @@ public final class LotReport {
     LotPage page = new LotPage(results, baseline);
     claim(folder, page.fingerprint());
     Templates templates = new Templates();
-    Files.writeString(
-        folder.resolve(PAGE), templates.render("lot.ftlh", Map.of("page", page, "pdf", false)));
-    LotCsv.units(results, page.distributions(), folder.resolve("units.csv"));
-    LotCsv.measurements(results, folder.resolve("measurements.csv"));
-    Stdf.write(results, ZoneId.systemDefault(), folder.resolve("lot.stdf"));
-    Pdf.write(
-        templates.render("lot.ftlh", Map.of("page", page, "pdf", true)), folder.resolve("lot.pdf"));
+    Publication.publish(
+        folder,
+        draft -> {
+          Files.writeString(
+              draft.resolve(PAGE),
+              templates.render("lot.ftlh", Map.of("page", page, "pdf", false)));
+          LotCsv.units(results, page.distributions(), draft.resolve("units.csv"));
+          LotCsv.measurements(results, draft.resolve("measurements.csv"));
+          Stdf.write(results, ZoneId.systemDefault(), draft.resolve("lot.stdf"));
+          Pdf.write(
+              templates.render("lot.ftlh", Map.of("page", page, "pdf", true)),
+              draft.resolve("lot.pdf"));
+        });
     return folder.resolve(PAGE);
   }
 

@@ -3,6 +3,7 @@ package dev.sheetproof.reports.page;
 import static java.util.Objects.requireNonNull;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import dev.sheetproof.core.Version;
@@ -18,36 +19,41 @@ import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
 import org.apache.pdfbox.pdmodel.font.FontMapper;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.FontMapping;
 import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** Prints a page of XHTML. Its font, which has Ω, µ and ≤, is embedded as "Sheetproof". */
 public final class Pdf {
   private static final String FAMILY = "Sheetproof";
-  private static final String REGULAR = "DejaVuSans.ttf";
 
   private Pdf() {}
 
   public static void write(String xhtml, Path file) throws IOException {
     XRLog.setLoggingEnabled(false);
-    TrueTypeFont regular;
-    try (InputStream in = font(REGULAR)) {
-      regular = new TTFParser().parse(new RandomAccessReadBuffer(in));
-    }
+    TrueTypeFont regular = font("DejaVuSans.ttf");
     FontMappers.set(new OneFont(regular));
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+    try (PDDocument document = new PDDocument();
+        OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       new PdfRendererBuilder()
-          .useFont(() -> font(REGULAR), FAMILY, 400, FontStyle.NORMAL, true)
-          .useFont(() -> font("DejaVuSans-Bold.ttf"), FAMILY, 700, FontStyle.NORMAL, true)
+          .usePDDocument(document)
+          .useFont(embed(document, regular), FAMILY, 400, FontStyle.NORMAL, true)
+          .useFont(
+              embed(document, font("DejaVuSans-Bold.ttf")), FAMILY, 700, FontStyle.NORMAL, true)
           .withProducer("Sheetproof " + Version.current())
           .withHtmlContent(printable(xhtml, regular.getUnicodeCmapLookup()), null)
           .toStream(out)
           .run();
     }
+  }
+
+  private static PDFontSupplier embed(PDDocument document, TrueTypeFont font) throws IOException {
+    return new PDFontSupplier(PDType0Font.load(document, font, true));
   }
 
   /** A letter that the font lacks is written as its code, so that two names never print alike. */
@@ -61,9 +67,15 @@ public final class Pdf {
             });
   }
 
-  private static InputStream font(String name) {
-    return requireNonNull(
-        Pdf.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name));
+  private static TrueTypeFont font(String name) throws IOException {
+    try (InputStream in =
+        requireNonNull(
+            Pdf.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name))) {
+      TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+      // With ligatures, a hash that is copied out of the PDF would not match.
+      font.setEnableGsub(false);
+      return font;
+    }
   }
 
   /** Keeps PDFBox from searching the computer for fonts that no page uses, which takes seconds. */

@@ -5,7 +5,7 @@
 <#function cut list most><#return list[0..*most]></#function>
 <#macro entries list>
 <table>
-  <thead><tr><th>Unit</th><th class="tight">Try</th><th>Result</th><th>Finding, and the reason given</th><th>When, who</th></tr></thead>
+  <thead><tr><th>Unit</th><th class="tight">Try</th><th class="tight">Result</th><th>Finding, and the reason given</th><th>When, who</th></tr></thead>
   <#list list as entry>
   <tr>
     <td class="unit">${entry.unit()}</td>
@@ -155,7 +155,7 @@
     Cpk is withheld below 10 units, and assumes a normal spread.</small></p>
   <p id="drift"><#if page.earlierLots()?has_content>Drift is the change in the good units' mean from this supplier's lots ${page.earlierLots()?join(", ")}.
     <b>Drifted by 1 σ or more: ${all?filter(one -> one.drift?? && one.drift.notable())?size} of ${all?filter(one -> one.drift?? && one.drift.sigmas()??)?size} parameters that can be compared.</b>
-    <#else>There is no earlier lot from this supplier to show a drift.</#if></p>
+    <#else>No drift is shown, since ${lot.supplier???then("this supplier has no earlier lot", "no supplier is named")}.</#if></p>
   <#list all as one>
   <#assign figure = one.figure histogram = page.histogram(one) width = 100 / histogram.bins?size edge = width * histogram.margin()>
   <#if one?is_first || all[one?index - 1].figure.scenario != figure.scenario || all[one?index - 1].figure.step != figure.step>
@@ -170,6 +170,7 @@
     <div class="axis"><span><#if figure.max??>max </#if>${figure.show(histogram.high)}</span><#if figure.min??>min </#if>${figure.show(histogram.low)}</div>
     Mean ${figure.show(one.spread.mean)}<#if one.spread.count gt 1><br/>σ ${figure.show(one.spread.sigma)}</#if><br/>
     Cpk <#if one.cpk()??><b>${one.cpk()?string("0.00")}</b><#if !(figure.min?? && figure.max??)>, one-sided</#if><#else>withheld: ${(one.spread.count lt 10)?then("too few units", "no spread")}</#if>
+    <#if one.outlierLimits??><br/><small>Outliers: below ${figure.show(one.outlierLimits.min)}, above ${figure.show(one.outlierLimits.max)}</small></#if>
     <#if one.drift??><br/><span<#if one.drift.notable()> class="note" style="font-weight: bold"</#if>>Drift <#if one.drift.shift() gt 0>+</#if>${figure.show(one.drift.shift())}<#if one.drift.sigmas()??> (${one.drift.sigmas()?abs?string("0.0")} σ)</#if></span></#if>
   </div>
   </#list>

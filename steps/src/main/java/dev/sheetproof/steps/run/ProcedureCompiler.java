@@ -25,9 +25,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.FilterResult;
+import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.support.descriptor.FileSource;
+import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -41,14 +46,16 @@ import org.junit.platform.launcher.core.LauncherFactory;
 public final class ProcedureCompiler extends ClassLoader implements Host, TestExecutionListener {
   private final Suite suite;
   private final OperatingPoint point;
+  private final Predicate<ScenarioSource> wanted;
   private final Map<Path, FeatureFile> copies = new LinkedHashMap<>();
   private final Map<String, Procedure> procedures = new HashMap<>();
   private @Nullable TextFile text;
   private @Nullable Draft draft;
   private @Nullable RuntimeException firstError;
 
-  private ProcedureCompiler(Suite suite, OperatingPoint point) {
+  private ProcedureCompiler(Suite suite, OperatingPoint point, Predicate<ScenarioSource> wanted) {
     super(Thread.currentThread().getContextClassLoader());
+    this.wanted = wanted;
     this.suite = suite;
     this.point = point;
   }
@@ -60,7 +67,13 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
 
   /** The same, moved to an operating point. */
   public static List<Procedure> compile(Suite suite, OperatingPoint point) {
-    ProcedureCompiler compiler = new ProcedureCompiler(suite, point);
+    return compile(suite, point, scenario -> true);
+  }
+
+  /** The same, for some of them. Mistakes in the others go unseen. */
+  static List<Procedure> compile(
+      Suite suite, OperatingPoint point, Predicate<ScenarioSource> wanted) {
+    ProcedureCompiler compiler = new ProcedureCompiler(suite, point, wanted);
     Thread.currentThread().setContextClassLoader(compiler);
     try {
       compiler.stageAndLaunch();
@@ -73,6 +86,7 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
       throw compiler.firstError;
     }
     return suite.scenarios().stream()
+        .filter(wanted)
         .map(source -> requireNonNull(compiler.procedures.get(source.id()), source.id()))
         .toList();
   }
@@ -82,9 +96,11 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
     Path folder = Files.createTempDirectory("sheetproof").toRealPath();
     try {
       for (FeatureFile file : suite.files()) {
-        Path copy = folder.resolve(String.format(Locale.ROOT, "%06d.feature", copies.size()));
-        copies.put(copy, file);
-        Files.writeString(copy, file.text().text());
+        if (file.scenarios().stream().anyMatch(wanted)) {
+          Path copy = folder.resolve(String.format(Locale.ROOT, "%06d.feature", copies.size()));
+          copies.put(copy, file);
+          Files.writeString(copy, file.text().text());
+        }
       }
       launch(folder);
     } finally {
@@ -102,6 +118,8 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
             .configurationParameter(Constants.GLUE_PROPERTY_NAME, Phrase.GLUE)
             .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true");
     request.selectors(DiscoverySelectors.selectDirectory(folder.toFile()));
+    request.filters(
+        (PostDiscoveryFilter) test -> FilterResult.includedIf(!test.isTest() || isWanted(test)));
     LauncherConfig cucumberOnly =
         LauncherConfig.builder()
             .enableTestEngineAutoRegistration(false)
@@ -111,11 +129,20 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
     LauncherFactory.create(cucumberOnly).execute(request.build(), this);
   }
 
+  private boolean isWanted(TestDescriptor test) {
+    FileSource place = (FileSource) test.getSource().orElseThrow();
+    FeatureFile file = requireNonNull(copies.get(place.getFile().toPath()));
+    return wanted.test(at(file, place.getPosition().orElseThrow().getLine()));
+  }
+
+  private static ScenarioSource at(FeatureFile file, int line) {
+    return file.scenarios().stream().filter(s -> s.line() == line).findFirst().orElseThrow();
+  }
+
   @Override
   public Draft begin(URI feature, int line) {
     FeatureFile file = requireNonNull(copies.get(Path.of(feature)));
-    ScenarioSource source =
-        file.scenarios().stream().filter(s -> s.line() == line).findFirst().orElseThrow();
+    ScenarioSource source = at(file, line);
     text = file.text();
     draft = new Draft(suite.catalogue(), source, point);
     return draft;

@@ -22,6 +22,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +65,12 @@ public final class SuiteRun {
     this.station = station;
     this.tester =
         new Tester(suite.catalogue(), settings.device(), settings.selection().stress(), station);
+    // A user's suite is compiled whole, so that no mistake in it waits for another selection.
+    Predicate<ScenarioSource> compiled =
+        suite.text().builtIn() ? settings.selection()::takes : scenario -> true;
     this.procedures =
         OperatingPoint.combinations(suite.catalogue(), settings.at()).stream()
-            .flatMap(point -> ProcedureCompiler.compile(suite, point).stream())
+            .flatMap(point -> ProcedureCompiler.compile(suite, point, compiled).stream())
             .filter(procedure -> settings.selection().takes(procedure.source()))
             .toList();
   }
