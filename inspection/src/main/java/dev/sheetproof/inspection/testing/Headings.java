@@ -1,5 +1,7 @@
 package dev.sheetproof.inspection.testing;
 
+import java.util.Set;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +28,16 @@ final class Headings {
                 Comparator.comparing((String one) -> !prose(one))
                     .thenComparing(one -> shapes.get(shape(one))))
             .orElse("");
-    if (prose(usual) && shapes.size() == texts.size()) {
+    if (texts.isEmpty() || (prose(usual) && shapes.size() == texts.size())) {
       return rows;
     }
+    Set<Integer> lengths = texts.stream().filter(one -> !prose(one)).map(String::length).collect(Collectors.toSet());
     // A hexadecimal serial may happen to have no digit.
     Predicate<String> heading =
         one ->
             prose(one)
                 && !shape(one).equals(shape(usual))
-                && !one.matches("[A-Z]{" + usual.length() + "}");
+                && !(one.matches("[A-Z]+") && lengths.contains(one.length()));
     int first = (int) texts.stream().takeWhile(heading).count();
     int end = texts.size();
     while (heading.test(texts.get(end - 1))) {
