@@ -38,7 +38,7 @@ final class AuditCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Parties parties = lab == null ? Parties.UNSTATED : Parties.read(lab);
-    Verification run = StoredRun.open(directory, spec.commandLine().getErr());
+    Verification run = StoredRun.extend(directory, spec.commandLine().getErr());
     // The matrix links into the reports.
     if (!Files.exists(run.folder().index()) || !run.flaws().isEmpty()) {
       Reports.write(run.folder(), run.records());

@@ -22,7 +22,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Verification run = StoredRun.open(directory, spec.commandLine().getErr());
+    Verification run = StoredRun.extend(directory, spec.commandLine().getErr());
     Reports.write(run.folder(), run.records());
     new Summary(spec.commandLine().getOut()).printPath("Report", run.folder().index());
     return 0;

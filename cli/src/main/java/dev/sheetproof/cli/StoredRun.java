@@ -6,18 +6,23 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 
-/** A run that is about to be written to. */
+/** Opens a stored run, and refuses one whose records cannot be read, or trusted. */
 final class StoredRun {
   private StoredRun() {}
 
-  /** Refuses one whose records cannot be read, or trusted. */
-  static Verification open(Path directory, PrintWriter err) throws IOException {
+  static Verification read(Path directory) throws IOException {
     Verification run = Verification.of(new RunFolder(directory));
     if (run.records().isEmpty()) {
       // Why a record cannot be read says more than that it has changed.
       run.folder().read();
     }
     run.requireTrusted();
+    return run;
+  }
+
+  /** One that reports will be added to. */
+  static Verification extend(Path directory, PrintWriter err) throws IOException {
+    Verification run = read(directory);
     run.folder()
         .signatures()
         .forEach(

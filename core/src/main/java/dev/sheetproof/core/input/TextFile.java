@@ -67,24 +67,25 @@ public record TextFile(String name, String text, Charset charset) {
 
   /** Text pasted from a PDF or a word processor brings no-break and thin spaces with it. */
   private TextFile tidied() {
-    if (text.chars().allMatch(TextFile::isTidy)) {
-      return this;
-    }
+    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    // Most files have nothing to replace, and the patterns are slow.
     return new TextFile(
         name,
-        Normalizer.normalize(text, Normalizer.Form.NFC)
-            .replaceAll("[\\x{FEFF}\\x{200B}]|\\x1A\\z", "")
-            .replaceAll("\r*\n|\r", "\n")
-            .replaceAll("\\p{Zs}", " "),
+        composed.chars().noneMatch(TextFile::untidy)
+            ? composed
+            : composed
+                .replaceAll("[\\x{FEFF}\\x{200B}]|\\x1A\\z", "")
+                .replaceAll("\r*\n|\r", "\n")
+                .replaceAll("\\p{Zs}", " "),
         charset);
   }
 
-  /**
-   * ASCII, and the signs that the built-in files use: a quick way to see that there is nothing to
-   * do.
-   */
-  private static boolean isTidy(int c) {
-    return c == '\n' || (c >= ' ' && c <= '~') || "µΩ×°±≤≥²–−".indexOf(c) >= 0;
+  private static boolean untidy(int c) {
+    return c != '\n'
+        && c != ' '
+        && (Character.isISOControl(c)
+            || Character.isSpaceChar(c)
+            || Character.getType(c) == Character.FORMAT);
   }
 
   private static Charset detect(byte[] bytes) {

@@ -94,6 +94,23 @@ public record Measurement(
     return new Limit(min, typ, max);
   }
 
+  /** How far inside its nearer limit it lies, if it was judged against one. */
+  public @Nullable Double margin() {
+    return value == null || !limit().bounded() || basis == Basis.UNSPECIFIED
+        ? null
+        : Limit.tidy(limit().margin(value));
+  }
+
+  /** Its value less another's, if both have one. */
+  public @Nullable Double minus(Measurement other) {
+    return value == null || other.value == null ? null : Limit.tidy(value - other.value);
+  }
+
+  /** Whether it is a mode or a count, which is right or wrong and never near. */
+  public boolean discrete() {
+    return aspect.equals(PUMP_MODE) || aspect.startsWith(COUNT);
+  }
+
   /** What was measured, in words. */
   public String label() {
     return aspect.equals(LEVEL) ? signal : signal + " " + aspect;

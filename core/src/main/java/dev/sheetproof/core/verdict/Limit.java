@@ -1,5 +1,9 @@
 package dev.sheetproof.core.verdict;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,16 @@ public record Limit(@Nullable Double min, @Nullable Double typ, @Nullable Double
     return Math.min(
         min == null ? Double.POSITIVE_INFINITY : value - min,
         max == null ? Double.POSITIVE_INFINITY : max - value);
+  }
+
+  /** Its width, or the size of its one bound. */
+  public double size() {
+    return tidy(Math.abs(requireNonNullElse(max, 0.0) - requireNonNullElse(min, 0.0)));
+  }
+
+  /** A difference of stored numbers, without the digits that only binary subtraction made. */
+  public static double tidy(double difference) {
+    return BigDecimal.valueOf(difference).round(new MathContext(10)).doubleValue();
   }
 
   /** This limit, with no bound below {@code floor}. */

@@ -1,10 +1,9 @@
 package dev.sheetproof.inspection.testing;
 
-import java.util.Set;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -31,7 +30,8 @@ final class Headings {
     if (texts.isEmpty() || (prose(usual) && shapes.size() == texts.size())) {
       return rows;
     }
-    Set<Integer> lengths = texts.stream().filter(one -> !prose(one)).map(String::length).collect(Collectors.toSet());
+    Set<Integer> lengths =
+        texts.stream().filter(one -> !prose(one)).map(String::length).collect(Collectors.toSet());
     // A hexadecimal serial may happen to have no digit.
     Predicate<String> heading =
         one ->

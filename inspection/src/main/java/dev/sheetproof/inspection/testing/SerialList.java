@@ -70,7 +70,8 @@ public record SerialList(List<String> serials, List<String> skipped) {
             .filter(i -> rows.get(i).header() >= 0)
             .reduce((a, b) -> b)
             .orElse(-1);
-    int column = header < 0 || rows.get(header).cells().size() == 1 ? -1 : rows.get(header).header();
+    int column =
+        header < 0 || rows.get(header).cells().size() == 1 ? -1 : rows.get(header).header();
     List<Row> body = Headings.strip(rows.subList(header + 1, rows.size()), row -> row.text(column));
     List<String> serials = new ArrayList<>();
     Map<String, Long> lines = new HashMap<>();

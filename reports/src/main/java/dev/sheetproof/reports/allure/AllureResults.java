@@ -57,7 +57,7 @@ public final class AllureResults {
     Files.createDirectories(folder);
     writeCategories();
     writeEnvironment();
-    for (TablePlot plot : TablePlot.of(run)) {
+    for (TablePlot plot : TablePlot.of(run.scenarios())) {
       String svg = templates.render("table-plot.ftlx", Map.of("plot", plot, "run", run));
       Attachment attachment =
           attach("Measured against the reference", SVG, plot.rows().get(0), "plot.svg", svg);

@@ -1,11 +1,8 @@
 package dev.sheetproof.reports.audit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
-import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.core.verdict.Status;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -35,21 +32,12 @@ public record Case(
 
   /** A measurement, and the line of its step. */
   public record Value(Measurement measurement, int line) {
-    /** How far inside its nearer limit it lies, if it was judged against one. */
-    public @Nullable Double margin() {
-      Measurement m = measurement;
-      if (m.value() == null || !m.limit().bounded() || m.basis() == Basis.UNSPECIFIED) {
-        return null;
-      }
-      double margin = m.limit().margin(m.value());
-      // Without the digits that only the subtraction made.
-      return BigDecimal.valueOf(margin).round(new MathContext(10)).doubleValue();
-    }
-
     /** A mode or a count is right or wrong, and has no margin to show. */
     public String shownMargin() {
-      Double margin = margin();
-      return margin == null || exact() ? "" : measurement.unit().of(margin).toString();
+      Double margin = measurement.margin();
+      return margin == null || measurement.discrete()
+          ? ""
+          : measurement.unit().of(margin).toString();
     }
 
     public String shownValue() {
@@ -61,20 +49,13 @@ public record Case(
     public String shownUncertainty() {
       BigDecimal rounded =
           BigDecimal.valueOf(measurement.uncertainty()).round(new MathContext(2, RoundingMode.UP));
-      return exact() ? "" : "± " + measurement.unit().of(rounded.doubleValue());
-    }
-
-    private boolean exact() {
-      return measurement.min() != null && measurement.min().equals(measurement.max());
+      return measurement.discrete() ? "" : "± " + measurement.unit().of(rounded.doubleValue());
     }
 
     /** The margin as a share of the limit's width, or of its one bound. */
     private double closeness() {
-      Double margin = margin();
-      double scale =
-          Math.abs(
-              requireNonNullElse(measurement.max(), 0.0)
-                  - requireNonNullElse(measurement.min(), 0.0));
+      Double margin = measurement.margin();
+      double scale = measurement.limit().size();
       return margin == null || scale == 0 ? Double.MAX_VALUE : margin / scale;
     }
   }

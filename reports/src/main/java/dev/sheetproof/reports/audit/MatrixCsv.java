@@ -110,7 +110,7 @@ final class MatrixCsv {
         m.uncertainty(),
         m.min(),
         m.max(),
-        value.margin(),
+        m.margin(),
         m.unit(),
         m.basis(),
         m.status());

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Measurement;
-import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.core.verdict.Status;
@@ -68,9 +67,9 @@ public final class TablePlot {
   }
 
   /** The tables of a run. */
-  public static List<TablePlot> of(RunRecord run) {
+  public static List<TablePlot> of(List<ScenarioResult> scenarios) {
     Map<List<String>, List<ScenarioResult>> outlines = new LinkedHashMap<>();
-    for (ScenarioResult row : run.scenarios()) {
+    for (ScenarioResult row : scenarios) {
       if (row.example() != null && !banded(row).isEmpty()) {
         outlines
             .computeIfAbsent(
