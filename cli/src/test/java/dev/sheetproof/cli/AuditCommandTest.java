@@ -92,6 +92,7 @@ class AuditCommandTest {
             "Guarded acceptance",
             "Equipment and calibration",
             "VIN = 3.6 V",
+            "I(DIN1) 640 µA ± 0 A 576 µA to 704 µA 64 µA compatibility",
             "in a socket",
             "only to the item tested",
             "The reading taken",

@@ -92,18 +92,41 @@ class CompareCommandTest {
   }
 
   @Test
-  void onePartOnTwoNoisyBenchesIsItsOwnDropIn() throws IOException {
+  void anotherLegalPartOnANoisyBenchIsADropIn() throws IOException {
     String device = "model:pauses=1s,noise=";
     assertThat(
             compare(
                     run("sm8135b", "not @slow", device + "0.02%"),
-                    run("sm8135b", "not @slow", device + "0.1%"),
+                    run("sm8135b", "not @slow", device + "0.02%,seed=3"),
                     0)
                 .get("pairs"))
         .hasSizeGreaterThan(500);
     assertThat(temp.resolve("comparison.html"))
         .content(StandardCharsets.UTF_8)
         .contains("The datasheet's tables");
+  }
+
+  @Test
+  void aRecordedTimeDiffersFromAFactorOfFour() throws IOException {
+    String tags = "@SM8134A-DC-TSS";
+    Path original = run("sm8134a", tags, "model:TSS=0.7ms");
+    compare(original, run("sm8134a", tags, "model:TSS=2.7ms"), 0);
+    assertThat(
+            compare(original, run("sm8134a", tags, "model:TSS=2.9ms"), 1)
+                .at("/pairs/0/aspect")
+                .asText())
+        .isEqualTo("time to settle");
+  }
+
+  @Test
+  void aHysteresisIsComparedAsOneAndNotByItsThresholds() throws IOException {
+    Path original = run("sm8133b", "@SM8133B-DC-VIHYS-TYPICAL", "model");
+    compare(original, run("sm8133b", "@SM8133B-DC-VIHYS-TYPICAL", "model:seed=3"), 0);
+    assertThat(
+            compare(original, run("sm8133b", "@SM8133B-DC-VIHYS-TYPICAL", "model:VIHYS=0.01V"), 1)
+                .at("/pairs/0/finding")
+                .asText())
+        .isEqualTo("apart");
   }
 
   @Test

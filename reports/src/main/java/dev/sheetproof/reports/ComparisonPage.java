@@ -7,6 +7,7 @@ import dev.sheetproof.core.run.Comparison;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.run.Waves;
+import dev.sheetproof.core.verdict.Limit;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.reports.page.Templates;
 import dev.sheetproof.reports.waves.TablePlot;
@@ -96,16 +97,21 @@ public final class ComparisonPage {
         pair.finding() == Comparison.Finding.ALIKE
             ? Status.PASSED
             : m.status() == Status.FAILED ? Status.FAILED : Status.DIFFERS;
+    Double original = pair.original().value();
+    Limit limit =
+        status == Status.FAILED || original == null || pair.band() == null
+            ? m.limit()
+            : Limit.around(original, pair.band());
     return new Measurement(
         m.signal(),
         m.aspect(),
         m.unit(),
         m.value(),
         m.uncertainty(),
-        m.min(),
-        m.typ(),
-        m.max(),
-        pair.original().value(),
+        limit.min(),
+        limit.typ(),
+        limit.max(),
+        original,
         m.basis(),
         status,
         m.purpose(),

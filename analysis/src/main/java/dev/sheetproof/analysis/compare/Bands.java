@@ -4,20 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Pin;
-import dev.sheetproof.core.catalogue.Requirement;
 import dev.sheetproof.core.quantity.Quantity;
-import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.verdict.Basis;
-import java.util.List;
+import dev.sheetproof.core.verdict.Limit;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How far a candidate may lie from the original. docs/compare.md gives the rules. */
 record Bands(Catalogue catalogue) {
+  /** A factor of four. Times and idle currents spread widely even among one vendor's parts. */
+  private static final double WIDE = 0.75;
+
   /** The band for a measurement on the original, unless only the datasheet's limits bind it. */
-  @Nullable Double around(Measurement original, List<Requirement> requirements) {
+  @Nullable Double around(Measurement original, Measurement candidate) {
     double size = Math.abs(requireNonNullElse(original.value(), 0.0));
     Quantity share = catalogue.compatibility().outputs();
     if (original.discrete()) {
@@ -28,6 +28,7 @@ record Bands(Catalogue catalogue) {
       return pin.get().band(size, share).size() / 2;
     }
     if (original.basis() == Basis.COMPATIBILITY
+        && original.figure()
         && original.min() != null
         && original.max() != null) {
       return original.limit().size() / 2;
@@ -35,13 +36,10 @@ record Bands(Catalogue catalogue) {
     if (!silent(original)) {
       return null;
     }
-    Quantity band =
-        requirements.stream()
-            .flatMap(requirement -> Stream.ofNullable(requirement.band()))
-            .filter(width -> width.unit() == original.unit() || width.unit() == Unit.RATIO)
-            .findFirst()
-            .orElse(share);
-    return band.unit() == original.unit() ? band.value() : band.value() * size;
+    double larger = Math.max(size, Math.abs(requireNonNullElse(candidate.value(), 0.0)));
+    // Two readings of nothing differ by their noise alone.
+    return Limit.tidy(
+        Math.max(WIDE * larger, 3 * Math.hypot(original.uncertainty(), candidate.uncertainty())));
   }
 
   private static boolean silent(Measurement measurement) {

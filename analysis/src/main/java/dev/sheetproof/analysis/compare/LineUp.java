@@ -3,7 +3,6 @@ package dev.sheetproof.analysis.compare;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sheetproof.core.catalogue.Catalogue;
-import dev.sheetproof.core.catalogue.Requirement;
 import dev.sheetproof.core.run.Comparison;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.RunRecord;
@@ -16,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,12 +91,11 @@ public final class LineUp {
     Map<List<Object>, Deque<Measurement>> partners =
         other.measurements().stream()
             .collect(Collectors.groupingBy(LineUp::key, Collectors.toCollection(ArrayDeque::new)));
-    List<Requirement> requirements = original.requirementsOf(one);
     int paired = 0;
     for (Measurement first : one.measurements()) {
       Measurement second = partners.getOrDefault(key(first), new ArrayDeque<>()).poll();
       if (second != null) {
-        Double band = bands.around(first, requirements);
+        Double band = bands.around(first, second);
         pairs.add(new Comparison.Pair(other, first, second, band, judge(first, second, band)));
         paired++;
       }
@@ -129,6 +128,13 @@ public final class LineUp {
     Double difference = second.minus(first);
     if (difference == null) {
       return Objects.equals(first.value(), second.value()) ? Status.PASSED : Status.DIFFERS;
+    }
+    // A check against the part's own earlier reading has its band built in.
+    boolean relative = first.purpose() == Measurement.Purpose.CHECK && !first.figure();
+    if (relative
+        && EnumSet.of(first.status(), second.status())
+            .equals(EnumSet.of(Status.PASSED, Status.DIFFERS))) {
+      return Status.DIFFERS;
     }
     if (band == null || (band == 0 && difference == 0)) {
       return Status.PASSED;

@@ -8,10 +8,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,7 +101,8 @@ public record Case(
 
   /**
    * The few that say most: those that need attention, worst first; or else the nearest to its limit
-   * for each figure of the datasheet; or else the nearest of all.
+   * of each figure of the datasheet, and of the last step that was judged, which is mostly its
+   * point.
    */
   public List<Value> keyValues() {
     List<Value> ranked =
@@ -112,22 +113,28 @@ public record Case(
                         || v.measurement().status().needsAttention())
             .sorted(
                 Comparator.comparing((Value v) -> v.measurement().status())
-                    .thenComparing(v -> !v.measurement().figure())
                     .thenComparingDouble(Value::closeness))
             .toList();
-    Set<Integer> steps = new HashSet<>();
     List<Value> findings =
         ranked.stream().filter(v -> v.measurement().status().needsAttention()).toList();
-    List<Value> figures =
+    if (!findings.isEmpty() || ranked.isEmpty()) {
+      return findings.stream().limit(MOST_KEY_READINGS).toList();
+    }
+    Status best = ranked.get(0).measurement().status();
+    int last =
         ranked.stream()
-            .filter(
-                v -> v.measurement().figure() && v.measurement().basis().miss() == Status.FAILED)
-            .filter(v -> steps.add(v.measurement().step()))
-            .toList();
-    List<Value> key =
-        !findings.isEmpty()
-            ? findings
-            : !figures.isEmpty() ? figures : ranked.stream().limit(1).toList();
-    return key.stream().limit(MOST_KEY_READINGS).toList();
+            .map(Value::measurement)
+            .filter(m -> m.status() == best)
+            .mapToInt(Measurement::step)
+            .max()
+            .orElseThrow();
+    NavigableMap<Integer, Value> steps = new TreeMap<>();
+    for (Value value : ranked) {
+      Measurement m = value.measurement();
+      if (m.step() == last || (m.figure() && m.basis().miss() == Status.FAILED)) {
+        steps.putIfAbsent(m.step(), value);
+      }
+    }
+    return steps.values().stream().skip(Math.max(0, steps.size() - MOST_KEY_READINGS)).toList();
   }
 }

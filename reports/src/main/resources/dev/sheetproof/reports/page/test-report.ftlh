@@ -3,11 +3,13 @@
 <#assign run = chip.run() unstated = "Not stated">
 <#assign number = parties.reportNumber???then(parties.reportNumber + "/", "") + run.chip + "-" + chip.checksum()[0..*10]>
 <#macro results cases>
+<div class="${(cases?size lt 8)?then("whole", "long")}">
+<p class="requirement"><#nested></p>
+<#if cases?has_content>
 <table class="results">
   <colgroup><#list [29, 15, 13, 14, 10, 10, 9] as width><col style="width: ${width}%"/></#list></colgroup>
   <thead>
-    <tr><td colspan="7" class="requirement"><#nested></td></tr>
-    <#if cases?has_content><tr><#list ["Scenario", "Measurement", "Value ± U", "Limit", "Margin", "Basis", "Status"] as name><th>${name}</th></#list></tr></#if>
+    <tr><#list ["Scenario", "Measurement", "Value ± U", "Limit", "Margin", "Basis", "Status"] as name><th>${name}</th></#list></tr>
   </thead>
   <#list cases as one>
   <#list one.keyValues() as v><#assign m = v.measurement>
@@ -18,6 +20,8 @@
   </#list>
   </#list>
 </table>
+</#if>
+</div>
 </#macro>
 <!DOCTYPE html>
 <html lang="en">
@@ -36,11 +40,12 @@
   small, .facts th { color: #57606a; font-weight: normal; } .hash { font-size: 7pt; } .tight { white-space: nowrap; }
   .headline { font-size: 12.5pt; font-weight: bold; } .box { padding: 4px 10px; border: 1px solid #57606a; page-break-inside: avoid; }
   table { width: 100%; table-layout: fixed; border-collapse: collapse; margin: 5px 0; -fs-table-paginate: paginate; }
-  tr, thead { page-break-inside: avoid; } thead { page-break-after: avoid; }
+  tr { page-break-inside: avoid; }
   td, th { padding: 2px 6px 2px 0; border-top: 1px solid #e3e6ea; text-align: left; vertical-align: top; }
   .facts th { width: 21%; } .sign { page-break-inside: avoid; } .sign td { height: 34px; border: none; border-bottom: 1px solid #1c2128; vertical-align: bottom; }
-  .results { font-size: 7pt; -fs-page-break-min-height: 2cm; } .results th { color: #57606a; } .more td { border-top: none; }
-  .requirement { padding: 3px 4px; font-size: 8pt; background: #eef1f4; }
+  .whole { page-break-inside: avoid; } .long { -fs-page-break-min-height: 4cm; }
+  .results { margin-top: 0; font-size: 7pt; } .results th { color: #57606a; } .more td { border-top: none; }
+  .requirement { margin-bottom: 0; padding: 3px 4px; font-size: 8pt; background: #eef1f4; }
 <@e.colours/>
 </style>
 </head>
@@ -111,10 +116,10 @@
 </table>
 
 <h2>8. Results</h2>
-<p>For each scenario, these are up to six readings: those past their limits, or else those nearest them. All are in matrix.csv, beside this report.</p>
+<p>For each scenario, these are up to six readings: those past their limits, or else the nearest to its limit of each datasheet figure and of the last check. All are in matrix.csv, beside this report.</p>
 <#list chip.rows() as row><#assign r = row.requirement() ran = row.cases?filter(one -> one.result??)>
 <@results ran><b>${r.id}: <span class="${e.css(row.standing())}">${row.standing()}</span>.</b> ${r.statement}
-  <small>Revision ${r.revision}; ${r.section}. ${r.reason!}</small><#if ran?size lt row.cases?size> <b>Scenarios left out: ${row.cases?size - ran?size} of ${row.cases?size}.</b></#if></@results>
+  <small>Revision ${r.revision}; ${r.section}. ${r.reason!}</small><#if ran?has_content && ran?size lt row.cases?size> <b>Scenarios left out: ${row.cases?size - ran?size} of ${row.cases?size}.</b></#if></@results>
 </#list>
 <#if chip.orphans()?has_content><@results chip.orphans()><b>Scenarios with no requirement</b></@results></#if>
 
