@@ -202,6 +202,7 @@ public final class AllureResults {
     environment.put("Sheetproof", run.toolVersion());
     environment.put("Serial number", Objects.requireNonNullElse(run.serial(), "none given"));
     environment.put("Suite", run.builtInSuite() ? "built in" : "the user's own");
+    environment.put("Suite hash", run.suiteHash());
     environment.put(
         "Selection",
         Objects.requireNonNullElse(run.tags(), "all") + ", " + run.leftOut().size() + " left out");

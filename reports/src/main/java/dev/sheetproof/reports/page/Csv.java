@@ -32,13 +32,16 @@ public final class Csv implements Closeable {
       if (cell instanceof Double number) {
         printer.print(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
       } else {
-        printer.print(
-            cell == null || cell instanceof Number
-                ? cell
-                : FORMULA.matcher(cell.toString()).replaceAll("$1'"));
+        printer.print(cell == null || cell instanceof Number ? cell : harmless(cell.toString()));
       }
     }
     printer.println();
+  }
+
+  private static String harmless(String text) {
+    boolean plain =
+        text.isEmpty() || (Character.isLetterOrDigit(text.charAt(0)) && text.indexOf(';') < 0);
+    return plain ? text : FORMULA.matcher(text).replaceAll("$1'");
   }
 
   @Override

@@ -89,6 +89,7 @@
       <dt>${item.name}</dt><dd>${item.describe()}</dd>
       </#list>
       <dt>Datasheet</dt><dd>${run.datasheet}</dd>
+      <dt>Suite</dt><dd><a href="suite/${chip.folder}/">${run.builtInSuite?then("built in", "the user's own")}</a>, SHA-256 ${run.suiteHash}</dd>
       <dt>Selection</dt><dd>${run.tags!"all"}</dd>
       <dt>Decision rule</dt><dd>${run.decision}</dd>
       <dt>Started</dt><dd>${run.started}</dd>
