@@ -31,6 +31,9 @@ conditions:
   - {name: VIN, min: 2.7 V, typ: 3.5 V, max: 5.5 V}
   - {name: Ta, min: -40 °C, typ: 25 °C, max: 85 °C}
 
+application:
+  - LEDs of at most 3.0 V on D1 to D4
+
 conventions:
   settling: 10 ms # The soft start is typically 1 ms. Neither it nor the soft stop has a maximum.
   same: 3 % # Under half of the 7 % between the two closest levels.

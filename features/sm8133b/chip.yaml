@@ -42,6 +42,10 @@ conditions:
   - {name: VIN, min: 2.7 V, typ: 3.6 V, max: 4.6 V}
   - {name: Ta, min: -30 °C, typ: 25 °C, max: 85 °C}
 
+application:
+  - LEDs of at most 3.0 V on DIN1 to DIN7
+  - a load of 10 mA on LDOUT
+
 conventions:
   settling: 5 ms # The longest soft start is 3 ms.
   same: 3 % # Under half of the 6.7 % between the two highest codes.

@@ -35,6 +35,10 @@ conditions:
   - {name: VIN, min: 2.7 V, typ: 3.6 V, max: 4.6 V}
   - {name: Ta, min: -30 °C, typ: 25 °C, max: 85 °C}
 
+application:
+  - LEDs of at most 3.0 V on DIN1 to DIN4
+  - a resistor of 120 kΩ on ISET
+
 conventions:
   settling: 8 ms # The longest soft start is 3 ms, and the current then rises for about 2 ms.
   same: 10 % # The levels are 29 % apart.

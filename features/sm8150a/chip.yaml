@@ -49,6 +49,11 @@ conditions:
   - {name: VEN, min: 1.8 V, typ: 2.8 V, max: 4.6 V}
   - {name: Ta, min: -30 °C, typ: 25 °C, max: 85 °C}
 
+application:
+  - LEDs of at most 3.0 V on DIN1 to DIN7
+  - a divider of 200 kΩ over 100 kΩ on FB
+  - a load of 10 mA on LDOUT1, LDOUT2 and DCOUT
+
 conventions:
   settling: 5 ms # The longest soft start is 3 ms.
   same: 1.5 % # Under half of the 3.2 % between the two highest codes.

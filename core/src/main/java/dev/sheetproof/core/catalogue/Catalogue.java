@@ -23,6 +23,7 @@ public record Catalogue(
     List<Double> pumpRatios,
     List<Rating> absoluteMaxima,
     List<OperatingRange> conditions,
+    List<String> application,
     Conventions conventions,
     Compatibility compatibility,
     List<Erratum> errata,
