@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>sheetproof-analysis</artifactId>
-  <description>Proves the suites on bad and good modelled parts.</description>
+  <description>Proves the suites on modelled parts, and replays captures.</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,10 @@
     <dependency>
       <groupId>dev.sheetproof</groupId>
       <artifactId>sheetproof-steps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -40,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       QualifyCommand.class,
       ChipsCommand.class,
       StepsCommand.class,
+      ReplayCommand.class,
       PortsCommand.class,
       RigCommand.class
     })

@@ -87,7 +87,8 @@ public record TextFile(String name, String text, Charset charset) {
     return c == '\n' || (c >= ' ' && c <= '~') || "µΩ×°±≤≥²–−".indexOf(c) >= 0;
   }
 
-  private static Charset detect(byte[] bytes) {
+  /** The encoding of a file that begins with these bytes. */
+  public static Charset detect(byte[] bytes) {
     if (bytes.length >= 2) {
       // Without a mark, UTF-16 shows in the zero half of its first character.
       if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {

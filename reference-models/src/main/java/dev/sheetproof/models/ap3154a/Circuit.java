@@ -14,7 +14,10 @@ import dev.sheetproof.models.blocks.Sink;
 import dev.sheetproof.models.blocks.SupplyRange;
 import dev.sheetproof.models.blocks.ThermalShutdown;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Certainty;
 import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Monitor;
+import dev.sheetproof.models.sim.Resolution;
 import dev.sheetproof.models.sim.Wire;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -24,7 +27,7 @@ final class Circuit implements OneWirePort.Listener {
   /**
    * The longest times that are surely neither a pause nor a shutdown: a pulse, and a PWM period.
    */
-  private static final long LONGEST_PULSE = 50 * Nanos.MICROSECOND;
+  static final long LONGEST_PULSE = 50 * Nanos.MICROSECOND;
 
   private static final long LONGEST_PWM = 5 * Nanos.MILLISECOND;
 
@@ -45,6 +48,9 @@ final class Circuit implements OneWirePort.Listener {
   private final Clock.Timer separation;
   private final Clock.Timer sweep;
   private final Clock.Timer surelyOff;
+  private final Monitor monitor;
+  private final PwmTrain train;
+  private long moved;
   private int pulses;
   private int sweepStep;
   private boolean counting;
@@ -52,6 +58,9 @@ final class Circuit implements OneWirePort.Listener {
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
+    monitor = board.monitor();
+    monitor.onEnd(this::onCaptureEnd);
+    train = new PwmTrain(board);
     offTime = new Timeout(part, "TOFF");
     separationTime = new Timeout(part, "TSEP");
     settings = new Settings(part, board);
@@ -119,6 +128,9 @@ final class Circuit implements OneWirePort.Listener {
       surelyOff.stop();
       board.stateKnown(false);
     }
+    train.end(false);
+    monitor.frameBegins();
+    monitor.taken(() -> awake ? "SDI high: on" : "shutdown");
     settings.reset();
     separation.stop();
     pulses = 0;
@@ -131,6 +143,12 @@ final class Circuit implements OneWirePort.Listener {
     if (counting && !settings.pwm()) {
       doubt(high, separationTime);
     }
+    if (settings.pwm()) {
+      train.edge(true, high);
+    } else if (pulses == 0) {
+      beginCommand(high);
+    }
+    moved = board.clock().now();
     separation.stop();
     surelyOff.start(Nanos.of(present(offTime).highest()));
     pulses += taken ? 1 : 0;
@@ -141,6 +159,10 @@ final class Circuit implements OneWirePort.Listener {
   @Override
   public void onRise(long low, boolean lost) {
     doubt(low, offTime);
+    if (settings.pwm()) {
+      train.edge(false, low);
+    }
+    moved = board.clock().now();
     surelyOff.stop();
     // A longer low, such as slow PWM makes, is no command pulse.
     pulses = low > part.nanos("TSLOMAX") ? 0 : pulses - (lost ? 1 : 0);
@@ -150,17 +172,43 @@ final class Circuit implements OneWirePort.Listener {
 
   /** A timeout has no minimum, so a time between a pulse and its maximum may or may not act. */
   private void doubt(long length, Timeout timeout) {
-    if (length > (settings.pwm() ? LONGEST_PWM : LONGEST_PULSE)
-        && length < Nanos.of(present(timeout).highest())) {
-      board.violate(
-          settings.pwm() ? "HOST-PWM" : "HOST-PULSE",
-          "SDI rests for %s, which is too long for a pulse and less than %s"
-              .formatted(Nanos.show(length), timeout.plain().name()));
+    Resolution known = monitor.resolution();
+    Certainty between =
+        known
+            .longer(length, settings.pwm() ? LONGEST_PWM : LONGEST_PULSE)
+            .and(known.shorter(length, Nanos.of(present(timeout).highest())));
+    if (between != Certainty.NO) {
+      monitor.judge(
+          between,
+          board.clock().now(),
+          monitor.id(settings.pwm() ? "HOST-PWM" : "HOST-PULSE"),
+          () ->
+              "SDI rests for %s, which is too long for a pulse and less than %s"
+                  .formatted(Nanos.show(length), timeout.plain().name()));
+    }
+    if (between == Certainty.YES) {
       board.stateKnown(false);
     }
   }
 
+  private void beginCommand(long high) {
+    monitor.frameBegins();
+    long seen = board.clock().now() - monitor.start();
+    if (seen <= 2 * LONGEST_PULSE && Math.min(high, seen) <= LONGEST_PULSE) {
+      monitor.note(null, "the capture may start inside a command");
+      monitor.blur();
+    }
+  }
+
+  private void onCaptureEnd() {
+    if (pulses > 0 && !settings.pwm() && board.clock().now() - moved <= LONGEST_PULSE) {
+      monitor.note(null, "the capture may end inside a command");
+      monitor.blur();
+    }
+  }
+
   private void execute() {
+    train.end(pulses == 63);
     if (pulses > 0) {
       decoder.accept(pulses);
     }
@@ -168,8 +216,12 @@ final class Circuit implements OneWirePort.Listener {
   }
 
   private void obey(int command) {
+    boolean heeded = !settings.pwm() || command == 63;
     if (!settings.execute(command)) {
       board.testCode("HOST-RESERVED", "command " + command + " is reserved");
+    }
+    if (heeded) {
+      monitor.taken(() -> Words.of(command, settings));
     }
     drive();
   }
@@ -197,7 +249,8 @@ final class Circuit implements OneWirePort.Listener {
     sweepStep = settings.spread() ? (sweepStep + 1) % SWEEP.size() : 0;
     pump.switchAt(
         part.get("FOSC") * settings.speed() * (1 + part.get("FSSP") * SWEEP.get(sweepStep)));
-    if (settings.spread()) {
+    // A replay shows no frequency, and may last for days.
+    if (settings.spread() && !monitor.replaying()) {
       sweep.start(Nanos.MILLISECOND / SWEEP.size());
     }
   }

@@ -1,5 +1,6 @@
 package dev.sheetproof.models.ap3154a;
 
+import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.Register;
 import dev.sheetproof.models.sim.Board;
@@ -114,6 +115,16 @@ final class Settings {
     return level == 0
         ? part.get("ILEVEL1")
         : MILLIAMPS.get(level - 1) * SCALES.get(scale.get()) / 1000;
+  }
+
+  /** The selected channels' currents, in words. */
+  String selectedCurrents() {
+    return String.join(
+        ", ",
+        IntStream.range(0, CHANNELS)
+            .filter(selected::bit)
+            .mapToObj(i -> "D" + (i + 1) + " " + Unit.AMPERE.of(amps(i)))
+            .toList());
   }
 
   boolean known(int channel) {

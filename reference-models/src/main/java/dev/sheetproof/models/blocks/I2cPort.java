@@ -2,21 +2,29 @@ package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Certainty;
+import dev.sheetproof.models.sim.Monitor;
 import dev.sheetproof.models.sim.Terminal;
 import dev.sheetproof.models.sim.Wire;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 
 /**
  * A write-only I²C target on SCL and SDA. It hands over each data byte as it acknowledges it. A
  * start or stop that comes sooner than the part needs is missed, and such a clock or data edge
  * makes it lose the transfer.
+ *
+ * <p>In a replay SDA is the line as it was captured, with every device's answers on it, and only
+ * transfers to this address are judged.
  */
 public final class I2cPort {
   private static final int BITS = 8;
+  private static final long LONGEST_HOLD = 900;
 
   private final Board board;
+  private final Monitor monitor;
   private final List<PowerMonitor> supplies;
   private final Stopwatch watch;
   private final LogicInput clock;
@@ -24,10 +32,12 @@ public final class I2cPort {
   private final Terminal dataLine;
   private final int address;
   private IntConsumer onByte = value -> {};
-  private Runnable onStart = () -> {};
+  private LongConsumer onStart = time -> {};
   private Phase phase = Phase.IDLE;
   private boolean inTransfer;
   private boolean answering;
+  private boolean addressed;
+  private long bytes;
   private int count;
   private int shifted;
   private long started = Stopwatch.LONG_AGO;
@@ -49,6 +59,7 @@ public final class I2cPort {
       List<PowerMonitor> supplies,
       int address) {
     this.board = board;
+    this.monitor = board.monitor();
     this.supplies = supplies;
     this.address = address;
     watch = new Stopwatch(board, part);
@@ -58,14 +69,15 @@ public final class I2cPort {
     clock.onEdge(this::onClock);
     data.onEdge(this::onData);
     supplies.forEach(supply -> supply.onChange(this::stop));
+    monitor.onEnd(this::auditTransfer);
   }
 
   public void onByte(IntConsumer listener) {
     onByte = board.wiring().decodeWith(listener);
   }
 
-  /** Runs at each start, whether or not the part hears it. */
-  public void onStart(Runnable listener) {
+  /** Gets the time of each start, whether or not the part hears it. */
+  public void onStart(LongConsumer listener) {
     onStart = listener;
   }
 
@@ -79,7 +91,7 @@ public final class I2cPort {
       return;
     }
     if (!clock.high()) {
-      loseUnless(watch.waited("THDDAT", clockFell));
+      loseUnless(targetsEdge() || held());
     } else if (!data.high()) {
       start();
     } else if (watch.waited("TSUSTO", clockRose) || !inTransfer) {
@@ -91,8 +103,31 @@ public final class I2cPort {
     noteIllegalHost();
   }
 
+  /** Whether a captured edge on SDA may be the start or the end of an acknowledge. */
+  private boolean targetsEdge() {
+    return monitor.replaying() && (data.high() ? count == 0 && bytes > 0 : count == BITS);
+  }
+
+  private boolean held() {
+    // The I²C standard waives the longest hold for a host that lengthens the clock's low.
+    if (addressed
+        && dataMoved < clockFell
+        && monitor.resolution().longer(watch.now() - clockFell, LONGEST_HOLD) == Certainty.YES) {
+      monitor.note(
+          monitor.id("AC-THDDAT"),
+          "data is held for over 900 ns, which I²C allows where the setup time is kept");
+    }
+    return watch.waited("THDDAT", clockFell);
+  }
+
   private void start() {
-    onStart.run();
+    if (monitor.replaying()) {
+      auditTransfer();
+      count = 0;
+      bytes = 0;
+    } else {
+      onStart.accept(watch.now());
+    }
     watch.restart(supplies.stream().allMatch(PowerMonitor::surelyListening));
     inTransfer = supplies.stream().noneMatch(PowerMonitor::surelyOff);
     if (watch.waited("TSUSTA", clockRose)
@@ -105,14 +140,21 @@ public final class I2cPort {
   }
 
   private void stop() {
+    auditTransfer();
     inTransfer = false;
     loseUnless(false);
   }
 
   private void onClock() {
+    if (addressed
+        && watch.now() - Math.max(clockRose, clockFell) <= monitor.resolution().toKeep()) {
+      // Beside a level of one sample, others may have gone unseen.
+      monitor.blur();
+    }
     if (clock.high()) {
       loseUnless(watch.waited("TLOW", clockFell) && watch.waited("FSCL", clockRose));
-      boolean bit = watch.waited("TSUDAT", dataMoved) ? data.high() : !data.high();
+      boolean answer = monitor.replaying() && count == BITS;
+      boolean bit = (answer || watch.waited("TSUDAT", dataMoved)) ? data.high() : !data.high();
       shifted = count++ < BITS ? (shifted << 1 | (bit ? 1 : 0)) & 0xFF : shifted;
       clockRose = watch.now();
     } else {
@@ -129,6 +171,10 @@ public final class I2cPort {
   }
 
   private void receive() {
+    if (monitor.replaying() && inTransfer && bytes++ == 0 && shifted >> 1 == address) {
+      addressed = true;
+      onStart.accept(started);
+    }
     if (phase == Phase.ADDRESS) {
       phase =
           board.wiring().at(Wire.ADDRESS).apply(shifted) == address << 1 ? Phase.DATA : Phase.IDLE;
@@ -148,13 +194,20 @@ public final class I2cPort {
   private void acknowledge(boolean low) {
     // Its own edge on SDA is no data, start or stop.
     answering = true;
-    dataLine.pullLow(low);
+    dataLine.pullLow(low && !monitor.replaying());
     answering = false;
   }
 
   private void noteIllegalHost() {
-    if (inTransfer) {
+    if (inTransfer && !monitor.replaying()) {
       watch.audit();
     }
+  }
+
+  private void auditTransfer() {
+    if (addressed) {
+      watch.audit();
+    }
+    addressed = false;
   }
 }

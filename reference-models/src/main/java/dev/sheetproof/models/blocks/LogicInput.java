@@ -21,6 +21,7 @@ public final class LogicInput {
   private final List<Runnable> listeners = new ArrayList<>();
   private final UnaryOperator<Boolean> buffer;
   private boolean pulledDown;
+  private boolean ruled;
   private boolean sensed;
   private boolean high;
 
@@ -74,6 +75,7 @@ public final class LogicInput {
 
   /** Makes it a breach of this rule to leave the powered input open. */
   public LogicInput neverFloating(String rule) {
+    ruled = true;
     HostRule driven = new HostRule(board, rule);
     Runnable check =
         () -> driven.check(!line.floating() || rail.supply() == 0, () -> pin + " floats");
@@ -101,6 +103,9 @@ public final class LogicInput {
     boolean between = volts > at.surelyLow() && volts < Math.min(at.surelyHigh(), rail.supply());
     if (between || (line.floating() && !pulledDown)) {
       board.stateKnown(false);
+    }
+    if (line.floating() && !pulledDown && !ruled) {
+      board.monitor().doubt(board.clock().now(), null, () -> pin + " floats, and is taken as low");
     }
     sensed = volts >= at.rising() || (sensed && volts > at.falling());
     boolean next = buffer.apply(sensed);

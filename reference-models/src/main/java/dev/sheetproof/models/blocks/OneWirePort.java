@@ -3,12 +3,14 @@ package dev.sheetproof.models.blocks;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Monitor;
 
 /**
  * A pin that both enables the part and carries low pulses. A high wakes the part, and a long low
  * shuts it down.
  */
 public final class OneWirePort {
+  private final Monitor monitor;
   private final PowerMonitor power;
   private final LogicInput input;
   private final Spec spec;
@@ -42,6 +44,7 @@ public final class OneWirePort {
 
   public OneWirePort(
       Board board, Part part, LogicInput input, PowerMonitor power, Spec spec, Listener listener) {
+    this.monitor = board.monitor();
     this.power = power;
     this.input = input;
     this.spec = spec;
@@ -64,6 +67,10 @@ public final class OneWirePort {
   private void onEdge() {
     long length = watch.now() - moved;
     watch.restart(power.surelyListening());
+    if (length <= monitor.resolution().toKeep()) {
+      // Beside a level of one sample, others may have gone unseen.
+      monitor.blur();
+    }
     if (input.high()) {
       shutdown.stop();
       if (awake) {

@@ -79,6 +79,11 @@ public final class PowerMonitor {
     return inRange() && board.clock().now() - poweredAt >= longestReset;
   }
 
+  /** When the supply last came up. */
+  public long poweredAt() {
+    return poweredAt;
+  }
+
   /** Whether the supply is in the recommended range. */
   public boolean inRange() {
     return volts() >= lowest.highest() && volts() <= spec.highest();

@@ -40,6 +40,11 @@ public final class Register {
     return value;
   }
 
+  /** A bit that is a switch, in words. */
+  public String state(int index) {
+    return bit(index) ? "on" : "off";
+  }
+
   /** Bit 0 is the least significant. */
   public boolean bit(int index) {
     return (value >> index & 1) != 0;

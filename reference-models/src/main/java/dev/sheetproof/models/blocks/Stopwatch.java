@@ -1,11 +1,12 @@
 package dev.sheetproof.models.blocks;
 
-import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.models.Parameter;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Certainty;
+import dev.sheetproof.models.sim.Monitor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,18 +19,30 @@ final class Stopwatch {
   static final long LONG_AGO = Long.MIN_VALUE / 2;
 
   private final Board board;
+  private final Monitor monitor;
   private final Part part;
   private final List<Breach> breaches = new ArrayList<>();
   private final Map<String, Gap> gaps = new HashMap<>();
   private boolean legal = true;
+  private boolean ready = true;
 
   /** The nanoseconds that the datasheet demands between two edges, and that this part needs. */
   private record Gap(Parameter limit, long least, long needed) {}
 
-  private record Breach(long time, Parameter limit, long elapsed, long least) {}
+  private record Breach(long time, Gap gap, long elapsed, Certainty certainty) {
+    String symbol() {
+      return gap.limit().name();
+    }
+
+    String message() {
+      return "%s needs at least %s, and gets %s"
+          .formatted(symbol(), Nanos.show(gap.least()), Nanos.show(elapsed));
+    }
+  }
 
   Stopwatch(Board board, Part part) {
     this.board = board;
+    this.monitor = board.monitor();
     this.part = part;
   }
 
@@ -37,7 +50,10 @@ final class Stopwatch {
     return board.clock().now();
   }
 
-  /** Whether this part has had the time that it needs. Also notes a host that breaks the limit. */
+  /**
+   * Whether this part has had the time that it needs. Also notes a host that breaks the limit. In a
+   * replay the part needs no time, so that each frame reads as the host meant it.
+   */
   boolean waited(String symbol, long since) {
     Gap gap = gaps.get(symbol);
     if (gap == null) {
@@ -45,10 +61,11 @@ final class Stopwatch {
       gaps.put(symbol, gap);
     }
     long elapsed = now() - since;
-    if (elapsed < gap.least()) {
-      breach(gap, elapsed);
+    Certainty early = monitor.resolution().shorter(elapsed, gap.least());
+    if (early != Certainty.NO) {
+      breach(gap, elapsed, early);
     }
-    return elapsed >= gap.needed();
+    return elapsed >= gap.needed() || monitor.replaying();
   }
 
   /** A limit that is given as a frequency stands for its period. */
@@ -58,16 +75,20 @@ final class Stopwatch {
         : new Gap(limit, Nanos.of(limit.highest()), part.nanos(limit));
   }
 
-  private void breach(Gap gap, long elapsed) {
-    legal = false;
-    if (breaches.stream().noneMatch(breach -> breach.limit().equals(gap.limit()))) {
-      breaches.add(new Breach(now(), gap.limit(), elapsed, gap.least()));
+  private void breach(Gap gap, long elapsed, Certainty certainty) {
+    legal &= certainty != Certainty.YES;
+    for (Breach breach : breaches) {
+      if (breach.symbol().equals(gap.limit().name()) && breach.certainty() == certainty) {
+        return;
+      }
     }
+    breaches.add(new Breach(now(), gap, elapsed, certainty));
   }
 
   /** Begins a new frame, which may be illegal from its start. */
   void restart(boolean legalSoFar) {
     legal = legalSoFar;
+    ready = legalSoFar;
     breaches.clear();
   }
 
@@ -78,16 +99,12 @@ final class Stopwatch {
     if (!legal) {
       board.stateKnown(false);
     }
+    if (!ready) {
+      monitor.doubt(now(), null, () -> "a frame comes while a legal part may lack power for it");
+    }
     for (Breach breach : breaches) {
-      board.violate(
-          new Recording.Violation(
-              breach.time(),
-              breach.limit().requirement(),
-              "%s needs at least %s, and gets %s"
-                  .formatted(
-                      breach.limit().name(),
-                      Nanos.show(breach.least()),
-                      Nanos.show(breach.elapsed()))));
+      monitor.judge(
+          breach.certainty(), breach.time(), breach.gap().limit().requirement(), breach::message);
     }
     breaches.clear();
   }

@@ -2,6 +2,7 @@ package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Monitor;
 import dev.sheetproof.models.sim.Wire;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class ThreeWirePort {
   private static final int FRAME_BITS = 8;
 
   private final Board board;
+  private final Monitor monitor;
   private final PowerMonitor power;
   private final Stopwatch watch;
   private final List<Boolean> bits = new ArrayList<>();
@@ -33,6 +35,7 @@ public final class ThreeWirePort {
   public ThreeWirePort(
       Board board, Part part, Function<String, LogicInput> input, PowerMonitor power) {
     this.board = board;
+    this.monitor = board.monitor();
     this.power = power;
     this.watch = new Stopwatch(board, part);
     LogicInput enable = input.apply("EN");
@@ -42,6 +45,7 @@ public final class ThreeWirePort {
     clock.onEdge(() -> onClock(clock.high(), data.high()));
     data.onEdge(this::onData);
     power.onChange(() -> receiving = false);
+    monitor.onEnd(this::onCaptureEnd);
   }
 
   public void onFrame(IntConsumer listener) {
@@ -52,6 +56,7 @@ public final class ThreeWirePort {
     enabled = high;
     clockTaken = false;
     if (high) {
+      monitor.frameBegins();
       bits.clear();
       clocks = 0;
       watch.restart(power.surelyListening());
@@ -65,11 +70,27 @@ public final class ThreeWirePort {
   private void endFrame() {
     boolean held = watch.waited("TCH", Math.max(clockRose, clockFell));
     List<Boolean> frame = board.wiring().at(Wire.FRAME).apply(bits);
-    if (receiving && held && frame.size() >= FRAME_BITS) {
-      onFrame.accept(firstByte(frame));
+    boolean headless = enableMoved < monitor.start();
+    if (headless) {
+      monitor.note(null, "the capture starts inside a frame");
     }
-    if (clocks >= FRAME_BITS && !power.surelyOff()) {
+    if (headless && clocks != FRAME_BITS) {
+      monitor.ignored(() -> "the last " + clocks + " bits of a frame: left out");
+    } else if (receiving && held && frame.size() >= FRAME_BITS) {
+      onFrame.accept(firstByte(frame));
+    } else {
+      monitor.ignored(() -> clocks + " bits: ignored" + (receiving ? "" : ", for lack of power"));
+    }
+    // In a capture, a short frame may be a whole one that a glitch or a slow analyser has split.
+    if (clocks >= (monitor.replaying() ? 1 : FRAME_BITS) && !power.surelyOff()) {
       watch.audit();
+    }
+  }
+
+  private void onCaptureEnd() {
+    if (enabled) {
+      watch.audit();
+      monitor.doubt(enableMoved, null, () -> "the capture ends inside a frame; is it cut short?");
     }
   }
 
@@ -99,6 +120,10 @@ public final class ThreeWirePort {
 
   private void take(boolean data) {
     clocks++;
+    if (dataMoved == watch.now() && clocks <= FRAME_BITS && monitor.resolution().toBreak() > 1) {
+      // Either edge may have come first.
+      monitor.blur();
+    }
     clockTaken =
         watch.waited("TCS", enableMoved)
             && watch.waited("TWL", clockFell)

@@ -4,7 +4,6 @@ import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Level;
 import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.bench.Reading;
-import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.bench.Signal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,18 +20,21 @@ import org.jspecify.annotations.Nullable;
 public final class Board {
   private static final double ROOM_TEMPERATURE = 25;
 
-  private final String chip;
   private final Clock clock = new Clock();
   private final Wiring wiring = new Wiring();
   private final Map<String, Terminal> terminals = new HashMap<>();
   private final Map<Signal, Supplier<Reading>> probes = new HashMap<>();
   private final List<Runnable> conditionListeners = new ArrayList<>();
-  private final List<Recording.Violation> violations = new ArrayList<>();
+  private final Monitor monitor;
   private double celsius = ROOM_TEMPERATURE;
   private boolean stateKnown = true;
 
   Board(String chip) {
-    this.chip = chip;
+    monitor = new Monitor(chip, clock);
+  }
+
+  public Monitor monitor() {
+    return monitor;
   }
 
   public Wiring wiring() {
@@ -94,30 +96,13 @@ public final class Board {
    * Notes that the host breaks a rule now. The rule is a requirement's id without the chip's name.
    */
   public void violate(String rule, String message) {
-    violate(new Recording.Violation(clock.now(), chip + "-" + rule, message));
-  }
-
-  public void violate(Recording.Violation violation) {
-    violations.add(violation);
+    monitor.judgeState(rule, message);
   }
 
   /** The host has sent a code that the vendor keeps for itself. */
   public void testCode(String rule, String message) {
-    violate(rule, message);
+    monitor.judgeFrame(rule, message);
     stateKnown(false);
-  }
-
-  /** The violations since the last call, with their times counted from {@code start}. */
-  List<Recording.Violation> takeViolations(long start) {
-    if (violations.isEmpty()) {
-      return List.of();
-    }
-    List<Recording.Violation> taken =
-        violations.stream()
-            .map(v -> new Recording.Violation(v.time() - start, v.requirement(), v.message()))
-            .toList();
-    violations.clear();
-    return taken;
   }
 
   Set<Signal> signals() {

@@ -62,7 +62,7 @@ public final class Simulation {
 
     Map<Signal, Trace> traces = new HashMap<>();
     recorders.forEach(recorder -> traces.put(recorder.signal(), new Trace(recorder.points(), 0)));
-    return new Recording(events, traces, board.takeViolations(start));
+    return new Recording(events, traces, board.monitor().take(start));
   }
 
   private void record(List<Recorder> recorders, long time) {

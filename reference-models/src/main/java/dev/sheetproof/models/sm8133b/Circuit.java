@@ -2,6 +2,7 @@ package dev.sheetproof.models.sm8133b;
 
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.ChargePump;
 import dev.sheetproof.models.blocks.Ldo;
@@ -16,6 +17,7 @@ import dev.sheetproof.models.blocks.ThreeWirePort;
 import dev.sheetproof.models.sim.Board;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The SM8133B's block diagram and control logic. */
@@ -99,6 +101,7 @@ final class Circuit {
 
   private void write(int frame) {
     if (!resetb.high()) {
+      board.monitor().ignored(() -> "%02XH: ignored, since RESETB is low".formatted(frame));
       return;
     }
     switch (frame >> 4) {
@@ -110,12 +113,55 @@ final class Circuit {
       case 0x2 -> codeA.set(frame);
       case 0x3 -> codeB.set(frame);
       case 0x4 -> flashCode.set(frame);
-      case 0x5 -> on.set(frame);
+      case 0x5 -> switchOn(frame);
       case 0x6 -> halved.set(frame);
       // Every other mode is one of the vendor's test modes.
       default -> board.testCode("HOST-TEST-MODES", "%02XH is a vendor test code".formatted(frame));
     }
+    board.monitor().taken(() -> "%02XH: %s".formatted(frame, meaning(frame >> 4)));
     drive();
+  }
+
+  private void switchOn(int frame) {
+    on.set(frame);
+    if ((on.bit(3) && codeA.get() == 0)
+        || (on.bit(2) && codeB.get() == 0)
+        || (on.bit(1) && flashCode.get() == 0)) {
+      board
+          .monitor()
+          .note(board.monitor().id("HOST-DIM-FIRST"), "a group is on before its dimming is set");
+    }
+  }
+
+  private String meaning(int mode) {
+    return switch (mode) {
+      case 0x0, 0xE -> "reset";
+      case 0x1 -> group(false) + ", " + group(true);
+      case 0x2 -> group(false) + " to " + Unit.AMPERE.of(current(codeA, BACKLIGHT_STEP, 3));
+      case 0x3 -> group(true) + " to " + Unit.AMPERE.of(current(codeB, BACKLIGHT_STEP, 2));
+      case 0x4 -> "DIN7 to " + Unit.AMPERE.of(current(flashCode, FLASH_STEP, 1));
+      case 0x5 ->
+          "group A %s, group B %s, DIN7 %s, LDOUT %s"
+              .formatted(on.state(3), on.state(2), on.state(1), on.state(0));
+      case 0x6 ->
+          "half current %s for group A, %s for group B, %s for DIN7"
+              .formatted(halved.state(3), halved.state(2), halved.state(1));
+      default -> "vendor test code";
+    };
+  }
+
+  private String group(boolean b) {
+    List<String> leds =
+        IntStream.rangeClosed(1, backlight.size())
+            .filter(led -> inB(led) == b)
+            .mapToObj(String::valueOf)
+            .toList();
+    return "group %s (%s)"
+        .formatted(b ? "B" : "A", leds.isEmpty() ? "empty" : "DIN" + String.join(", ", leds));
+  }
+
+  private boolean inB(int led) {
+    return led >= 3 && grouping.bit(6 - led);
   }
 
   private void onResetPin() {
@@ -137,7 +183,7 @@ final class Circuit {
   private void drive() {
     boolean cool = !thermal.tripped();
     for (int led = 1; led <= backlight.size(); led++) {
-      boolean inB = led >= 3 && grouping.bit(6 - led);
+      boolean inB = inB(led);
       int bit = inB ? 2 : 3;
       backlight
           .get(led - 1)

@@ -2,6 +2,7 @@ package dev.sheetproof.models.sm8134a;
 
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.ChargePump;
 import dev.sheetproof.models.blocks.LogicInput;
@@ -85,11 +86,31 @@ final class Circuit {
       }
       case 0x2 -> backlightCode.set(frame);
       case 0x4 -> flashCode.set(frame);
-      case 0x5 -> on.set(frame);
+      case 0x5 -> switchOn(frame);
       // Every other mode is one of the vendor's test modes.
       default -> board.testCode("HOST-TEST-MODES", "%02XH is a vendor test code".formatted(frame));
     }
+    board.monitor().taken(() -> "%02XH: %s".formatted(frame, meaning(frame >> 4)));
     drive();
+  }
+
+  private void switchOn(int frame) {
+    on.set(frame);
+    if ((on.bit(3) && backlightCode.get() == 0) || (on.bit(1) && flashCode.get() == 0)) {
+      board
+          .monitor()
+          .note(board.monitor().id("HOST-DIM-FIRST"), "a channel is on before its dimming is set");
+    }
+  }
+
+  private String meaning(int mode) {
+    return switch (mode) {
+      case 0x0, 0xE -> "reset";
+      case 0x2 -> "DIN1–4 to " + Unit.AMPERE.of(backlightCode.get() * BACKLIGHT_STEP);
+      case 0x4 -> "DIN5 to " + Unit.AMPERE.of(flashCode.get() * FLASH_STEP);
+      case 0x5 -> "DIN1–4 %s, DIN5 %s".formatted(on.state(3), on.state(1));
+      default -> "vendor test code";
+    };
   }
 
   void reset() {

@@ -4,6 +4,7 @@ import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.ChargePump;
 import dev.sheetproof.models.blocks.HostRule;
@@ -17,6 +18,8 @@ import dev.sheetproof.models.blocks.SupplyRange;
 import dev.sheetproof.models.blocks.ThermalShutdown;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Monitor;
+import dev.sheetproof.models.sim.Resolution;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
@@ -44,10 +47,18 @@ final class Circuit implements OneWirePort.Listener {
   private final Clock.Timer mayBeOff;
   private final Clock.Timer surelyOff;
   private final HostRule resistor;
+  private final Monitor monitor;
+  private final long longestPulse;
+  private final long shortestShutdown;
+  private long fell = -1;
+  private double setting;
 
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
+    monitor = board.monitor();
+    longestPulse = Nanos.of(part.parameter("TCEH").lowest());
+    shortestShutdown = Nanos.of(part.parameter("TCEH").highest()) + 1;
     resistor = new HostRule(board, "HOST-RSET");
     counter = new Register(board, "count", 4);
     power =
@@ -80,6 +91,7 @@ final class Circuit implements OneWirePort.Listener {
     surelyOff = board.clock().timer(() -> board.stateKnown(true));
     enable.onEdge(() -> timeLow(enable.high()));
     board.onCondition(this::drive);
+    monitor.onEnd(this::onCaptureEnd);
     pump.limitTotal("HOST-TOTAL");
     board.expose(Signal.current("VIN"), this::supplyCurrent);
   }
@@ -87,15 +99,28 @@ final class Circuit implements OneWirePort.Listener {
   /** Between the limits of the hold time, one legal part has shut down and another has not. */
   private void timeLow(boolean high) {
     if (high) {
-      if (surelyOff.running() && !mayBeOff.running() && !power.surelyOff()) {
-        board.violate(
-            "HOST-PULSE", "a low on EN is too long for a pulse and too short for a shutdown");
+      if (fell >= 0 && !power.surelyOff()) {
+        long low = board.clock().now() - fell;
+        Resolution known = monitor.resolution();
+        monitor.judge(
+            known.longer(low, longestPulse).and(known.shorter(low, shortestShutdown)),
+            board.clock().now(),
+            monitor.id("HOST-PULSE"),
+            () -> "a low on EN is too long for a pulse and too short for a shutdown");
       }
       mayBeOff.stop();
       surelyOff.stop();
     } else {
-      mayBeOff.start(Nanos.of(part.parameter("TCEH").lowest()) + 1);
-      surelyOff.start(Nanos.of(part.parameter("TCEH").highest()) + 1);
+      fell = board.clock().now();
+      monitor.frameBegins();
+      mayBeOff.start(longestPulse + 1);
+      surelyOff.start(shortestShutdown);
+    }
+  }
+
+  private void onCaptureEnd() {
+    if (surelyOff.running()) {
+      monitor.note(null, "the capture ends early in a low, which is taken for a shutdown");
     }
   }
 
@@ -109,6 +134,10 @@ final class Circuit implements OneWirePort.Listener {
   public void onEnable(boolean awake) {
     counter.clear();
     drive();
+    if (awake) {
+      monitor.frameBegins();
+    }
+    monitor.taken(() -> awake ? "EN high: DIN1–4 on at " + Unit.AMPERE.of(setting) : "shutdown");
   }
 
   @Override
@@ -123,6 +152,8 @@ final class Circuit implements OneWirePort.Listener {
     if (lost) {
       count(-1);
     }
+    monitor.taken(
+        () -> "pulse: count %s, DIN1–4 to %s".formatted(counter.get(), Unit.AMPERE.of(setting)));
   }
 
   private void count(int pulses) {
@@ -136,7 +167,8 @@ final class Circuit implements OneWirePort.Listener {
     double rset = iset instanceof Load.Resistor fitted ? fitted.ohms() : Double.NaN;
     resistor.check(!on || rset >= LOWEST_RSET, () -> "ISET has " + iset + " on it");
     double highest = Double.isNaN(rset) ? 0 : SET_VOLTS / Math.max(rset, LOWEST_RSET);
-    sinks.forEach(sink -> sink.set(on, highest * LEVELS.get(counter.get()), rset >= LOWEST_RSET));
+    setting = highest * LEVELS.get(counter.get());
+    sinks.forEach(sink -> sink.set(on, setting, rset >= LOWEST_RSET));
     boolean starting = on && !pump.running();
     pump.run(on);
     if (starting) {

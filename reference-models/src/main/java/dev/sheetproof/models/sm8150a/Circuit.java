@@ -2,6 +2,7 @@ package dev.sheetproof.models.sm8150a;
 
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.blocks.ChargePump;
 import dev.sheetproof.models.blocks.Curve;
@@ -127,7 +128,36 @@ final class Circuit {
     if ((data & testBits) != 0) {
       board.testCode("HOST-TEST-BITS", "%02XH sets a vendor test bit".formatted(value));
     }
+    board
+        .monitor()
+        .taken(
+            () ->
+                "%02XH: %s%s"
+                    .formatted(
+                        value,
+                        meaning(mode),
+                        (data & testBits) == 0 ? "" : ", with a vendor test bit"));
     drive();
+  }
+
+  private String meaning(int mode) {
+    return switch (mode) {
+      case 0 -> "DIN1–4 to " + Unit.AMPERE.of(main.get() * BACKLIGHT_STEP);
+      case 1 -> "DIN5–6 to " + Unit.AMPERE.of(sub.get() * BACKLIGHT_STEP);
+      case 2 -> "DIN7 torch to " + Unit.AMPERE.of(torch.get() * FLASH_STEP);
+      case 3 -> "DIN7 strobe to " + Unit.AMPERE.of(strobe.get() * FLASH_STEP);
+      case 4 -> "LDOUT1 to " + Unit.VOLT.of(ldo1.setting());
+      case 5 -> "LDOUT2 to " + Unit.VOLT.of(ldo2.setting());
+      case 6 -> "DCOUT " + buckEnable.state(0);
+      default ->
+          "DIN1–4 %s, DIN5–6 %s, DIN7 %s, LDOUT1 %s, LDOUT2 %s"
+              .formatted(
+                  enable.state(4),
+                  enable.state(3),
+                  enable.state(2),
+                  enable.state(1),
+                  enable.state(0));
+    };
   }
 
   /** In the order of their mode bits. */

@@ -8,7 +8,9 @@ import dev.sheetproof.models.blocks.Ldo;
 import dev.sheetproof.models.blocks.PowerMonitor;
 import dev.sheetproof.models.blocks.Register;
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Certainty;
 import dev.sheetproof.models.sim.Clock;
+import dev.sheetproof.models.sim.Monitor;
 import java.util.List;
 
 /** One of the two LDOs, with its voltage register and the rule for changing it. */
@@ -17,16 +19,18 @@ final class ProgrammableLdo {
   private static final long REST = 300 * Nanos.MICROSECOND;
 
   private final Clock clock;
+  private final Monitor monitor;
   private final Ldo ldo;
   private final Curve ownCurrent;
   private final Register code;
   private final HostRule change;
-  private long restedAt;
+  private long stoppedAt = Long.MIN_VALUE / 2;
   private int runningCode;
   private boolean known = true;
 
   ProgrammableLdo(Board board, Part part, String pin, PowerMonitor power, Register code) {
     this.clock = board.clock();
+    this.monitor = board.monitor();
     this.code = code;
     change = new HostRule(board, "HOST-LDO-CHANGE");
     ownCurrent = new Curve(0, part.get("IDDLDO"), 50e-3, part.get("IGNDLDO"));
@@ -56,14 +60,27 @@ final class ProgrammableLdo {
   void set(boolean on, boolean stated) {
     if (on) {
       // Section 12-3-4: a new voltage needs 0.3 ms with the LDO disabled.
-      boolean rested = !ldo.on() && clock.now() >= restedAt;
+      Certainty early =
+          ldo.on() ? Certainty.YES : monitor.resolution().shorter(clock.now() - stoppedAt, REST);
+      if (early == Certainty.MAYBE && code.get() != runningCode) {
+        monitor.judge(
+            early,
+            clock.now(),
+            monitor.id("HOST-LDO-CHANGE"),
+            () -> "an LDO is disabled for about 0.3 ms");
+      }
+      boolean rested = early != Certainty.YES;
       known = rested || (known && code.get() == runningCode);
       change.check(known, () -> "an LDO's voltage changes without 0.3 ms of being disabled");
       runningCode = code.get();
     } else if (ldo.on()) {
-      restedAt = clock.now() + REST;
+      stoppedAt = clock.now();
     }
-    ldo.set(on, VOLTS.get(code.get()), known && stated);
+    ldo.set(on, setting(), known && stated);
+  }
+
+  double setting() {
+    return VOLTS.get(code.get());
   }
 
   boolean on() {

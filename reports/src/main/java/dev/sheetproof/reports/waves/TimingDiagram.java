@@ -2,6 +2,9 @@ package dev.sheetproof.reports.waves;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sheetproof.core.run.Measurement;
+import java.util.HashMap;
+import java.util.Map;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.run.Waves;
@@ -15,7 +18,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
-/** The geometry of a scenario's timing diagram, which {@code timing.ftlx} draws. */
+/** The geometry of a timing diagram, which {@code timing-lanes.ftlx} draws. */
 public final class TimingDiagram {
   private static final double LEFT = 76;
   private static final double RIGHT = 890;
@@ -24,7 +27,8 @@ public final class TimingDiagram {
   private static final double ANALOG_HEIGHT = 26;
   private static final double CHARACTER = 5.8;
 
-  private final ScenarioResult scenario;
+  private final List<Event> events;
+private final List<Finding> findings;
   private final TimeAxis axis;
   private final List<Lane> lanes = new ArrayList<>();
   private double bottom = TOP;
@@ -44,14 +48,24 @@ public final class TimingDiagram {
   /** A stretch of time that is not to scale, with its length where there is room for it. */
   public record Gap(double x, double width, String text) {}
 
+  /** A step or a frame, at its start. */
+  record Event(double time, String text) {}
+
+  /** What went wrong on a lane. */
+  record Finding(String lane, double time, String text) {}
+
   public TimingDiagram(ScenarioResult scenario) {
-    this.scenario = scenario;
-    Waves waves = scenario.waves();
-    NavigableSet<Double> times = new TreeSet<>(List.of(0.0, scenario.duration()));
+    this(scenario.waves(), 0, scenario.duration(), actingSteps(scenario), worstFindings(scenario));
+  }
+
+  TimingDiagram(Waves waves, double from, double to, List<Event> events, List<Finding> findings) {
+    this.events = events;
+    this.findings = findings;
+    NavigableSet<Double> times = new TreeSet<>(List.of(from, to));
     Stream.of(waves.logic(), waves.conditions(), waves.measured(), waves.reference())
         .flatMap(List::stream)
         .forEach(wave -> times.addAll(wave.times()));
-    scenario.steps().forEach(step -> Stream.ofNullable(step.time()).forEach(times::add));
+    events.forEach(event -> times.add(event.time()));
     axis = new TimeAxis(times, LEFT, RIGHT);
 
     waves.conditions().forEach(wave -> addAnalog(wave.name() + " set", wave, List.of()));
@@ -64,7 +78,20 @@ public final class TimingDiagram {
     }
   }
 
-  public List<Lane> lanes() {
+  private static List<Event> actingSteps(ScenarioResult scenario) {
+  return scenario.steps().stream().flatMap(step -> Stream.ofNullable(step.time()).map(time -> new Event(time, step.text()))).toList();
+}
+
+/** The worst finding on each signal. */
+private static List<Finding> worstFindings(ScenarioResult scenario) {
+  Map<String, Finding> worst = new HashMap<>();
+  for (Measurement m : scenario.findings()) {
+    worst.putIfAbsent(m.signal(), new Finding(m.signal(), m.time(), m.status() + ": " + m.shownValue() + ", limit " + m.shownLimit()));
+  }
+  return List.copyOf(worst.values());
+}
+
+public List<Lane> lanes() {
     return lanes;
   }
 
@@ -88,18 +115,16 @@ public final class TimingDiagram {
 
   /** The steps that act, on three rows so that neighbours do not overlap. */
   public List<Label> steps() {
-    List<ScenarioResult.StepResult> acting = new ArrayList<>();
+    List<Event> acting = new ArrayList<>();
     List<Double> starts = new ArrayList<>();
-    for (ScenarioResult.StepResult step : scenario.steps()) {
-      if (step.time() != null) {
-        double x = axis.x(step.time());
-        if (!starts.isEmpty() && starts.get(starts.size() - 1) == x) {
-          // A step that took no time gives way to the one that starts with it.
-          acting.set(acting.size() - 1, step);
-        } else {
-          acting.add(step);
-          starts.add(x);
-        }
+    for (Event event : events) {
+      double x = axis.x(event.time());
+      if (!starts.isEmpty() && starts.get(starts.size() - 1) == x) {
+        // A step that took no time gives way to the one that starts with it.
+        acting.set(acting.size() - 1, event);
+      } else {
+        acting.add(event);
+        starts.add(x);
       }
     }
     List<Label> labels = new ArrayList<>();
@@ -123,8 +148,7 @@ public final class TimingDiagram {
             base - LOGIC_HEIGHT / 2,
             polyline(wave, value -> base - value * LOGIC_HEIGHT),
             "",
-            List.of(),
-            List.of()));
+            List.of(), findings(wave.name(), base)));
     bottom = base;
   }
 
@@ -158,17 +182,10 @@ public final class TimingDiagram {
     bottom = base;
   }
 
-  /** The worst finding on a signal. */
-  private List<Label> findings(String signal, double base) {
-    return scenario.findings().stream()
-        .filter(measurement -> measurement.signal().equals(signal))
-        .limit(1)
-        .map(
-            m ->
-                new Label(
-                    axis.x(m.time()),
-                    base - 8,
-                    m.status() + ": " + m.shownValue() + ", limit " + m.shownLimit()))
+  private List<Label> findings(String lane, double base) {
+    return findings.stream()
+        .filter(finding -> finding.lane().equals(lane))
+        .map(finding -> new Label(axis.x(finding.time()), base - 8, finding.text()))
         .toList();
   }
 

@@ -1,0 +1,153 @@
+package dev.sheetproof.analysis.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.analysis.capture.Bit;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Level;
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Control;
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.models.sim.LivePart;
+import dev.sheetproof.models.sim.Log;
+import dev.sheetproof.models.sim.Resolution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Drives a part with a capture's levels. Edges within one sample go in the order that the protocol
+ * wants, no time apart, so that their timing is judged and the frame survives.
+ */
+final class Player {
+  /** Longer than any chip's timeouts and soft starts. */
+  static final long SETTLING = 200 * Nanos.MILLISECOND;
+
+  private final LivePart part;
+  private final Journal journal;
+  private final PinMap pins;
+  private final Control.Protocol protocol;
+  private final Input[] inputs;
+  private final int controlPins;
+  private final @Nullable Transfers transfers;
+
+  Player(Catalogue catalogue, Prelude prelude, PinMap pins, LivePart part, Journal journal) {
+    this.part = part;
+    this.journal = journal;
+    this.pins = pins;
+    Control control = catalogue.control();
+    protocol = control.protocol();
+    controlPins = control.pins().size();
+    boolean i2c = protocol == Control.Protocol.I2C;
+    transfers = i2c ? new Transfers(journal, requireNonNull(control.address())) : null;
+    inputs = new Input[pins.pins().size()];
+    for (int i = 0; i < inputs.length; i++) {
+      Pin pin = pins.pins().get(i);
+      boolean pulledUp = i2c && pin.role() == Pin.Role.LOGIC;
+      inputs[i] = new Input(pin, Level.of(i2c || i >= controlPins), pulledUp, prelude.volts(pin));
+    }
+    prelude.instructions().forEach(part::apply);
+  }
+
+  /** Brings the pins to their first levels, in such a way that the part sees no command in that. */
+  void begin(Bit[] levels, Resolution resolution) {
+    show(levels);
+    if (controlPins > 1) {
+      hold(new Instruction.Drive(inputs[0].name(), Level.LOW));
+    }
+    for (int i = inputs.length - 1; i >= 0; i--) {
+      hold(inputs[i].move());
+    }
+    part.begin(transfers == null ? journal : transfers, resolution);
+  }
+
+  private void hold(Instruction instruction) {
+    part.apply(instruction);
+    part.apply(new Instruction.Wait(SETTLING));
+  }
+
+  /** Takes the levels of the present moment. */
+  void play(Bit[] levels) {
+    show(levels);
+    for (int i = controlPins; i < inputs.length; i++) {
+      moveIf(inputs[i], inputs[i].rises());
+    }
+    if (transfers != null) {
+      playI2c(transfers, inputs[0], inputs[1]);
+    } else if (protocol == Control.Protocol.THREE_WIRE) {
+      playThreeWire(inputs[0], inputs[1], inputs[2]);
+    } else {
+      moveIf(inputs[0], true);
+    }
+    for (int i = inputs.length - 1; i >= controlPins; i--) {
+      moveIf(inputs[i], true);
+    }
+  }
+
+  private void show(Bit[] levels) {
+    for (int i = 0; i < inputs.length; i++) {
+      // Data matters only where it is clocked in.
+      boolean data = i > 0 && i == controlPins - 1;
+      if (inputs[i].show(pins.level(i, levels)) && !data) {
+        doubt(inputs[i]);
+      }
+    }
+  }
+
+  private void playThreeWire(Input enable, Input clock, Input data) {
+    moveIf(enable, enable.rises());
+    moveIf(clock, clock.falls());
+    moveIf(data, true);
+    if (moveIf(clock, true) && enable.high()) {
+      requireKnown();
+    }
+    moveIf(enable, true);
+  }
+
+  private void playI2c(Transfers bus, Input clock, Input data) {
+    long now = part.now();
+    boolean start = data.falls() && bus.free(now);
+    if (moveIf(clock, clock.falls() && !start)) {
+      bus.onClock(now, false, data.high());
+    }
+    if (moveIf(data, true) && clock.high()) {
+      bus.onCondition(now, data.high());
+    }
+    if (moveIf(clock, true)) {
+      bus.onClock(now, clock.high(), data.high());
+      if (bus.open()) {
+        requireKnown();
+      }
+    }
+  }
+
+  private boolean moveIf(Input input, boolean due) {
+    boolean moves = due && input.moves();
+    if (moves) {
+      part.apply(input.move());
+    }
+    return moves;
+  }
+
+  private void requireKnown() {
+    for (Input input : inputs) {
+      if (input.unknown()) {
+        doubt(input);
+      }
+    }
+  }
+
+  private void doubt(Input input) {
+    journal.finding(Log.Kind.UNDECIDED, part.now(), null, () -> input.name() + " is x or z, and is taken to keep its level");
+  }
+
+  boolean high(int input) {
+    return inputs[input].high();
+  }
+
+  void end() {
+    if (transfers != null) {
+      transfers.onCaptureEnd();
+    }
+    part.end();
+  }
+}

@@ -1,0 +1,24 @@
+package dev.sheetproof.models.sim;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes what a model makes of a capture. Times are nanoseconds from the capture's start, and need
+ * not rise. A text holds only during the call, and is asked for only if there is room for it.
+ */
+public interface Log {
+  /** How much a finding weighs. */
+  enum Kind {
+    VIOLATION,
+    /** The capture cannot tell whether the host was right. */
+    UNDECIDED,
+    /** Worth knowing, and no part of the verdict. */
+    NOTE
+  }
+
+  /** A frame, or an I²C byte, in words. It is {@code taken} if the control logic got it. */
+  void frame(long time, boolean taken, Supplier<String> words);
+
+  void finding(Kind kind, long time, @Nullable String requirement, Supplier<String> message);
+}
