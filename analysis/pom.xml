@@ -28,5 +28,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.sheetproof</groupId>
+      <artifactId>sheetproof-features</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

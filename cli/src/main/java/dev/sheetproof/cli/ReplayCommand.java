@@ -26,7 +26,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "replay",
-    description = "Plays a capture of the control pins into the reference model, and judges the host.",
+    description =
+        "Plays a capture of the control pins into the reference model, and judges the host.",
     footer = {
       "%nIt exits 1 on a violation, and 4 if the capture leaves something undecided.",
       "%nExample:",
@@ -41,32 +42,50 @@ final class ReplayCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "CHIP", description = "The chip that the pins belong to.")
   private String chip;
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "A VCD, a sigrok session, or a raw CSV from Saleae Logic or sigrok.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "A VCD, a sigrok session, or a raw CSV from Saleae Logic or sigrok.")
   private Path file;
 
-  @Option(names = "--map", paramLabel = "PIN=CHANNEL", split = ",", description = "The channels that are not named after their pins.")
+  @Option(
+      names = "--map",
+      paramLabel = "PIN=CHANNEL",
+      split = ",",
+      description = "The channels that are not named after their pins.")
   private List<String> map = new ArrayList<>();
 
   @Option(
       names = "--given",
       paramLabel = "STEP",
-      description = "A step before the capture, such as \"VIN is 3.3 V\", \"SBN goes low\" or \"a resistor of 82 kohm on ISET\". Give it again for more.")
+      description =
+          "A step before the capture, such as \"VIN is 3.3 V\", \"SBN goes low\" or \"a resistor of 82 kohm on ISET\". Give it again for more.")
   private List<String> given = new ArrayList<>();
 
-  @Option(names = "--sample-rate", paramLabel = "RATE", description = "The analyser's rate, such as 24MHz. Default: what the file shows.")
+  @Option(
+      names = "--sample-rate",
+      paramLabel = "RATE",
+      description = "The analyser's rate, such as 24MHz. Default: what the file shows.")
   private @Nullable String sampleRate;
 
   @Option(names = "--json", description = "Print one JSON document.")
   private boolean json;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where to write the diagram. Default: a new folder under out/.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write the diagram. Default: a new folder under out/.")
   private @Nullable Path out;
 
   @Override
   public Integer call() throws IOException {
     ChipModel model = ChipModel.named(chip);
-    if (out != null && (Files.isRegularFile(out) || Files.exists(out.resolve(PAGE)) || Files.exists(out.resolve(DOCUMENT)))) {
-      throw new BadInputException(out + " is a file or holds an earlier replay; give --out a new folder");
+    if (out != null
+        && (Files.isRegularFile(out)
+            || Files.exists(out.resolve(PAGE))
+            || Files.exists(out.resolve(DOCUMENT)))) {
+      throw new BadInputException(
+          out + " is a file or holds an earlier replay; give --out a new folder");
     }
     Capture capture = Capture.open(file, sampleRate == null ? null : Sampling.rate(sampleRate));
     Playback result = Replayer.replay(model, capture, map, given);
@@ -94,7 +113,9 @@ final class ReplayCommand implements Callable<Integer> {
             + (period == null ? "" : ", sampled every " + Unit.SECOND.of(period)));
     writer.println("Given: " + String.join("; ", result.given()));
     writer.println();
-    result.frames().forEach(frame -> writer.println(Playback.clock(frame.time()) + "  " + frame.text()));
+    result
+        .frames()
+        .forEach(frame -> writer.println(Playback.clock(frame.time()) + "  " + frame.text()));
     printOmitted(result.omitted().frames(), "frames", writer);
     writer.println();
     print("VIOLATION", result.violations(), writer);
@@ -103,14 +124,17 @@ final class ReplayCommand implements Callable<Integer> {
     print("Note", result.notes(), writer);
     writer.println(
         "Final outputs, simulated: "
-            + result.settled().keySet().stream().map(signal -> signal + " " + result.show(signal)).collect(joining(", ")));
+            + result.settled().keySet().stream()
+                .map(signal -> signal + " " + result.show(signal))
+                .collect(joining(", ")));
     writer.println(result.chip() + " " + result.verdict() + ". " + result.summary());
   }
 
   private static void print(String kind, List<Playback.Finding> findings, PrintWriter writer) {
     for (Playback.Finding finding : findings) {
       String requirement = finding.requirement() == null ? "" : " " + finding.requirement();
-      writer.println(Playback.clock(finding.time()) + "  " + kind + requirement + ": " + finding.message());
+      writer.println(
+          Playback.clock(finding.time()) + "  " + kind + requirement + ": " + finding.message());
     }
   }
 

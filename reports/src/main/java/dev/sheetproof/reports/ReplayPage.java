@@ -16,7 +16,9 @@ public record ReplayPage(Playback result, List<Strip> strips) {
 
   public static void write(Path file, Playback result) throws IOException {
     Files.writeString(
-        file, new Templates().render("replay.ftlh", Map.of("page", new ReplayPage(result, Strip.of(result)))));
+        file,
+        new Templates()
+            .render("replay.ftlh", Map.of("page", new ReplayPage(result, Strip.of(result)))));
   }
 
   public List<Playback.Frame> frames() {

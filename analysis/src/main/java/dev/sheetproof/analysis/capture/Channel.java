@@ -11,7 +11,8 @@ import java.util.Optional;
  * @param width 0 for a real
  * @param bit the bit of the source that is meant, counted from the right
  */
-public record Channel(String scope, String name, int source, int left, int right, int width, int bit) {
+public record Channel(
+    String scope, String name, int source, int left, int right, int width, int bit) {
   static Channel single(String name, int source) {
     return new Channel("", name, source, 0, 0, 1, 0);
   }
@@ -26,7 +27,8 @@ public record Channel(String scope, String name, int source, int left, int right
       return Optional.empty();
     }
     return Optional.of(
-        new Channel(scope, name + "[" + index + "]", source, index, index, 1, Math.abs(index - right)));
+        new Channel(
+            scope, name + "[" + index + "]", source, index, index, 1, Math.abs(index - right)));
   }
 
   public boolean sameWire(Channel other) {

@@ -62,7 +62,9 @@ final class CsvClock {
       case "us", "µs", "microseconds" -> 3;
       case "ns", "nanoseconds" -> 0;
       case "ps", "picoseconds" -> -3;
-      default -> throw new BadInputException("the time column has no known unit; label it like \"Time [s]\"");
+      default ->
+          throw new BadInputException(
+              "the time column has no known unit; label it like \"Time [s]\"");
     };
   }
 
@@ -83,7 +85,8 @@ final class CsvClock {
         return ofSample(Math.round(units / step) - 1);
       }
     }
-    boolean dated = to - from > 10 && lines.chars()[from + 4] == '-' && lines.chars()[from + 7] == '-';
+    boolean dated =
+        to - from > 10 && lines.chars()[from + 4] == '-' && lines.chars()[from + 7] == '-';
     return dated ? sinceFirst(lines.text(from, to)) : scaled(lines, from, to, exponent);
   }
 
@@ -127,7 +130,10 @@ final class CsvClock {
       throw noTime(cell);
     }
     try {
-      return new BigDecimal(text).scaleByPowerOfTen(exponent).setScale(0, RoundingMode.HALF_UP).longValueExact();
+      return new BigDecimal(text)
+          .scaleByPowerOfTen(exponent)
+          .setScale(0, RoundingMode.HALF_UP)
+          .longValueExact();
     } catch (ArithmeticException e) {
       throw Instants.tooLong();
     }

@@ -46,7 +46,9 @@ final class CsvFile implements Format {
           while (instants.wanted() && lines.next()) {
             if (row.split()) {
               instants.moveTo(
-                  header.time() == null ? clock.ofSample(sample++) : clock.of(lines, row.starts[0], row.ends[0]));
+                  header.time() == null
+                      ? clock.ofSample(sample++)
+                      : clock.of(lines, row.starts[0], row.ends[0]));
               for (int i = 0; i < wanted.size(); i++) {
                 instants.set(i, row.level(wanted.get(i)));
               }
@@ -88,7 +90,8 @@ final class CsvFile implements Format {
       }
       if (count != starts.length) {
         throw new BadInputException(
-            "the row has %s cells and the header has %s; export the capture again".formatted(count, starts.length));
+            "the row has %s cells and the header has %s; export the capture again"
+                .formatted(count, starts.length));
       }
       return true;
     }

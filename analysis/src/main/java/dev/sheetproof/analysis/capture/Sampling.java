@@ -22,7 +22,9 @@ public record Sampling(double period, Source source) {
       DoubleStream.of(1e4, 1e5, 1e6, 1e7, 1e8)
           .flatMap(
               decade ->
-                  DoubleStream.of(1, 1.2, 1.25, 1.5, 1.5625, 1.6, 2, 2.4, 2.5, 3, 3.125, 3.2, 4, 4.8, 5, 6, 6.25, 8)
+                  DoubleStream.of(
+                          1, 1.2, 1.25, 1.5, 1.5625, 1.6, 2, 2.4, 2.5, 3, 3.125, 3.2, 4, 4.8, 5, 6,
+                          6.25, 8)
                       .map(step -> 1e9 / (step * decade)))
           .filter(period -> period >= 4)
           .toArray();
@@ -41,7 +43,8 @@ public record Sampling(double period, Source source) {
   public static double rate(String text) {
     Matcher parts = RATE.matcher(text.strip());
     if (parts.matches()) {
-      int thousands = parts.group(2).isEmpty() ? 0 : "kmg".indexOf(parts.group(2).toLowerCase(Locale.ROOT)) + 1;
+      int thousands =
+          parts.group(2).isEmpty() ? 0 : "kmg".indexOf(parts.group(2).toLowerCase(Locale.ROOT)) + 1;
       double hertz = new BigDecimal(parts.group(1)).scaleByPowerOfTen(3 * thousands).doubleValue();
       if (hertz >= 1 && hertz <= 1e12) {
         return hertz;

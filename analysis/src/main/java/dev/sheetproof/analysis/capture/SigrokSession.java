@@ -89,7 +89,8 @@ final class SigrokSession implements Format {
     }
   }
 
-  private List<String> describe(ZipFile zip, Map<String, String> metadata, @Nullable Double givenRate) {
+  private List<String> describe(
+      ZipFile zip, Map<String, String> metadata, @Nullable Double givenRate) {
     String base = metadata.get("capturefile");
     String unit = metadata.getOrDefault("unitsize", "");
     if (base == null || !unit.matches("[1-9]\\d?")) {
@@ -144,7 +145,8 @@ final class SigrokSession implements Format {
           Samples samples = new Samples(wanted, instants);
           for (String name : chunks) {
             ZipEntry entry = zip.getEntry(name);
-            try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            try (CheckedInputStream in =
+                new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
               verify(entry, in, samples.read(in, entry.getSize()));
             }
           }

@@ -143,7 +143,8 @@ final class VcdHeader {
     if (rate != null) {
       // Samples that fall between the file's ticks are rounded to them.
       double period = 1e9 / rate;
-      return new Sampling(step < 1 || period % step == 0 ? period : period + step, Sampling.Source.STATED);
+      return new Sampling(
+          step < 1 || period % step == 0 ? period : period + step, Sampling.Source.STATED);
     }
     return sampled ? null : new Sampling(step, Sampling.Source.SIMULATED);
   }

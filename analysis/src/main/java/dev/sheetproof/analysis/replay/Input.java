@@ -77,6 +77,8 @@ final class Input {
   /** The instruction that brings the model's pin to the capture's level. */
   Instruction move() {
     applied = wanted;
-    return isSupply() ? new Instruction.Supply(pin.name(), high() ? volts : 0) : new Instruction.Drive(pin.name(), applied);
+    return isSupply()
+        ? new Instruction.Supply(pin.name(), high() ? volts : 0)
+        : new Instruction.Drive(pin.name(), applied);
   }
 }

@@ -62,8 +62,11 @@ final class Journal implements Log {
   }
 
   @Override
-  public void finding(Kind kind, long time, @Nullable String requirement, Supplier<String> message) {
-    Topic topic = topics(kind).computeIfAbsent(requirement == null ? message.get() : requirement, key -> new Topic());
+  public void finding(
+      Kind kind, long time, @Nullable String requirement, Supplier<String> message) {
+    Topic topic =
+        topics(kind)
+            .computeIfAbsent(requirement == null ? message.get() : requirement, key -> new Topic());
     if (topic.kept.size() < (kind == Kind.VIOLATION ? MOST_VIOLATIONS : 1)) {
       topic.kept.add(new Playback.Finding(seconds(time), requirement, message.get()));
     } else {
@@ -86,7 +89,10 @@ final class Journal implements Log {
 
   List<Playback.Finding> findings(Kind kind) {
     return topics(kind).values().stream()
-        .flatMap(topic -> topic.kept.stream().map(kept -> kind == Kind.VIOLATION ? kept : counted(kept, topic.omitted)))
+        .flatMap(
+            topic ->
+                topic.kept.stream()
+                    .map(kept -> kind == Kind.VIOLATION ? kept : counted(kept, topic.omitted)))
         .sorted(Comparator.comparingDouble(Playback.Finding::time))
         .toList();
   }
@@ -94,11 +100,15 @@ final class Journal implements Log {
   private static Playback.Finding counted(Playback.Finding first, long more) {
     return more == 0
         ? first
-        : new Playback.Finding(first.time(), first.requirement(), first.message() + " (and " + more + " more like it)");
+        : new Playback.Finding(
+            first.time(),
+            first.requirement(),
+            first.message() + " (and " + more + " more like it)");
   }
 
   Playback.Omitted omitted() {
     return new Playback.Omitted(
-        omittedFrames, topics(Kind.VIOLATION).values().stream().mapToLong(topic -> topic.omitted).sum());
+        omittedFrames,
+        topics(Kind.VIOLATION).values().stream().mapToLong(topic -> topic.omitted).sum());
   }
 }

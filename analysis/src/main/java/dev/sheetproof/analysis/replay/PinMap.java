@@ -40,21 +40,28 @@ final class PinMap {
     List<Pin> control = catalogue.control().pins().stream().map(catalogue.pins()::named).toList();
     List<Pin> supplies = catalogue.pins().with(Pin.Role.SUPPLY);
     List<Pin> inputs =
-        Stream.of(control, catalogue.pins().with(Pin.Role.LOGIC), supplies).flatMap(List::stream).distinct().toList();
+        Stream.of(control, catalogue.pins().with(Pin.Role.LOGIC), supplies)
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
     Map<Pin, String> asked = parse(entries, inputs);
     Map<Pin, List<Channel>> found = new LinkedHashMap<>();
     for (Pin pin : inputs) {
-      List<Channel> matches = match(pin, asked.getOrDefault(pin, pin.name()), asked.containsKey(pin));
+      List<Channel> matches =
+          match(pin, asked.getOrDefault(pin, pin.name()), asked.containsKey(pin));
       if (!matches.isEmpty()) {
         found.forEach((other, taken) -> requireApart(other, taken, pin, matches));
         found.put(pin, matches);
       }
     }
-    List<String> missing = control.stream().filter(pin -> !found.containsKey(pin)).map(Pin::name).toList();
+    List<String> missing =
+        control.stream().filter(pin -> !found.containsKey(pin)).map(Pin::name).toList();
     if (!missing.isEmpty()) {
       throw unmatched(
           "no channel is named %s; give --map %s"
-              .formatted(String.join(" or ", missing), missing.stream().map(pin -> pin + "=CHANNEL").collect(joining(","))));
+              .formatted(
+                  String.join(" or ", missing),
+                  missing.stream().map(pin -> pin + "=CHANNEL").collect(joining(","))));
     }
     List<Channel> main = found.get(supplies.get(0));
     if (main != null) {
@@ -76,7 +83,8 @@ final class PinMap {
       try {
         String[] pair = entry.split("=", 2);
         if (pair.length < 2) {
-          throw new BadInputException("write a pin and its channel, such as " + inputs.get(0).name() + "=D0");
+          throw new BadInputException(
+              "write a pin and its channel, such as " + inputs.get(0).name() + "=D0");
         }
         Pin pin = Names.find("input pin", pair[0].strip(), inputs, Pin::name);
         if (asked.put(pin, pair[1].strip()) != null) {
@@ -99,7 +107,9 @@ final class PinMap {
     }
     List<Channel> wires = new ArrayList<>();
     for (Channel channel : named) {
-      if (channel.width() == 1 && wires.size() <= MOST_NAMESAKES && wires.stream().noneMatch(channel::sameWire)) {
+      if (channel.width() == 1
+          && wires.size() <= MOST_NAMESAKES
+          && wires.stream().noneMatch(channel::sameWire)) {
         wires.add(channel);
       }
     }
@@ -109,7 +119,9 @@ final class PinMap {
               .formatted(named.get(0), pin.name()));
     }
     if (wires.size() > MOST_NAMESAKES) {
-      throw unmatched("many channels are named %s; choose one, as in --map %s=%s".formatted(name, pin.name(), wires.get(0)));
+      throw unmatched(
+          "many channels are named %s; choose one, as in --map %s=%s"
+              .formatted(name, pin.name(), wires.get(0)));
     }
     return wires;
   }
@@ -121,7 +133,8 @@ final class PinMap {
   }
 
   private List<Channel> named(String name, BiPredicate<Channel, String> matches) {
-    List<Channel> whole = available.stream().filter(channel -> matches.test(channel, name)).toList();
+    List<Channel> whole =
+        available.stream().filter(channel -> matches.test(channel, name)).toList();
     Matcher bit = BIT.matcher(name);
     if (!whole.isEmpty() || !bit.matches()) {
       return whole;
@@ -134,14 +147,17 @@ final class PinMap {
 
   private static boolean endsWith(Channel channel, String name) {
     String path = "." + channel.path();
-    return path.regionMatches(true, path.length() - name.length() - 1, "." + name, 0, name.length() + 1);
+    return path.regionMatches(
+        true, path.length() - name.length() - 1, "." + name, 0, name.length() + 1);
   }
 
   private void requireApart(Pin one, List<Channel> its, Pin other, List<Channel> others) {
     for (Channel channel : its) {
       // A board may well tie RESETB or SBN to a supply.
       if (other.role() == Pin.Role.LOGIC && others.stream().anyMatch(channel::sameWire)) {
-        throw unmatched("%s and %s are both on %s; give each its own with --map".formatted(one.name(), other.name(), channel));
+        throw unmatched(
+            "%s and %s are both on %s; give each its own with --map"
+                .formatted(one.name(), other.name(), channel));
       }
     }
   }
@@ -151,7 +167,12 @@ final class PinMap {
     return new BadInputException(
         cause
             + ". The file's channels: "
-            + (available.isEmpty() ? "none" : available.stream().limit(MOST_LISTED).map(Channel::toString).collect(joining(", ")))
+            + (available.isEmpty()
+                ? "none"
+                : available.stream()
+                    .limit(MOST_LISTED)
+                    .map(Channel::toString)
+                    .collect(joining(", ")))
             + (more > 0 ? ", and " + more + " more" : ""));
   }
 
@@ -170,7 +191,8 @@ final class PinMap {
     for (int i = first + 1; i < firsts[pin + 1]; i++) {
       if (levels[i] != levels[first]) {
         throw new BadInputException(
-            "%s and %s differ; choose one, as in --map %s=%1$s".formatted(channels.get(first), channels.get(i), pins.get(pin).name()));
+            "%s and %s differ; choose one, as in --map %s=%1$s"
+                .formatted(channels.get(first), channels.get(i), pins.get(pin).name()));
       }
     }
     return levels[first];

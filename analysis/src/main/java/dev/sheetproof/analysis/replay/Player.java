@@ -29,6 +29,7 @@ final class Player {
   private final Input[] inputs;
   private final int controlPins;
   private final @Nullable Transfers transfers;
+  private int unpoweredMoves;
 
   Player(Catalogue catalogue, Prelude prelude, PinMap pins, LivePart part, Journal journal) {
     this.part = part;
@@ -81,6 +82,29 @@ final class Player {
     for (int i = inputs.length - 1; i >= controlPins; i--) {
       moveIf(inputs[i], true);
     }
+    watchSupplies();
+  }
+
+  /** The model sees nothing of what comes while a supply is off. */
+  private void watchSupplies() {
+    for (int i = controlPins; i < inputs.length; i++) {
+      Input supply = inputs[i];
+      if (supply.isSupply() && !supply.high()) {
+        // Each pin may cross its threshold once as the supply sinks, and once as it comes back.
+        if (++unpoweredMoves == 2 * inputs.length) {
+          journal.finding(
+              Log.Kind.UNDECIDED,
+              part.now(),
+              null,
+              () ->
+                  "the pins are driven while "
+                      + supply.name()
+                      + " is low, and none may be above it");
+        }
+        return;
+      }
+    }
+    unpoweredMoves = 0;
   }
 
   private void show(Bit[] levels) {
@@ -137,7 +161,11 @@ final class Player {
   }
 
   private void doubt(Input input) {
-    journal.finding(Log.Kind.UNDECIDED, part.now(), null, () -> input.name() + " is x or z, and is taken to keep its level");
+    journal.finding(
+        Log.Kind.UNDECIDED,
+        part.now(),
+        null,
+        () -> input.name() + " is x or z, and is taken to keep its level");
   }
 
   boolean high(int input) {

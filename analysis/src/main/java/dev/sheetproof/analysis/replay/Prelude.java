@@ -28,14 +28,17 @@ record Prelude(List<String> steps, List<Instruction> instructions) {
   static Prelude of(Catalogue catalogue, PinMap pins, List<String> given) {
     List<String> steps = new ArrayList<>(catalogue.application());
     for (Catalogue.OperatingRange range : catalogue.conditions()) {
-      if (catalogue.pins().with(Pin.Role.SUPPLY).stream().anyMatch(pin -> pin.name().equals(range.name()))) {
+      if (catalogue.pins().with(Pin.Role.SUPPLY).stream()
+          .anyMatch(pin -> pin.name().equals(range.name()))) {
         steps.add(range.name() + " is " + range.typ());
       }
     }
     catalogue.pins().with(Pin.Role.LOGIC).stream()
         .filter(pin -> !pins.pins().contains(pin))
         .forEach(pin -> steps.add(pin.name() + " goes high"));
-    given.forEach(step -> steps.add(step.strip().replaceAll("\\s+", " ").replaceFirst("^(Given|When|And) ", "")));
+    given.forEach(
+        step ->
+            steps.add(step.strip().replaceAll("\\s+", " ").replaceFirst("^(Given|When|And) ", "")));
     try {
       return new Prelude(steps, compile(catalogue, steps));
     } catch (BadInputException e) {
@@ -52,11 +55,17 @@ record Prelude(List<String> steps, List<Instruction> instructions) {
     // A scenario has to end in a check. Nothing reads this one.
     String feature =
         "Feature: Replay\nScenario: Prelude\nGiven %s\nThen the current into %s is at most 1 A\n"
-            .formatted(String.join("\nGiven ", steps), catalogue.pins().first(Pin.Role.SUPPLY).name());
-    Suite suite = Suite.with(catalogue.chip(), new ChipFolder(null, Map.of(FILE, new TextFile(FILE, feature))));
+            .formatted(
+                String.join("\nGiven ", steps), catalogue.pins().first(Pin.Role.SUPPLY).name());
+    Suite suite =
+        Suite.with(
+            catalogue.chip(), new ChipFolder(null, Map.of(FILE, new TextFile(FILE, feature))));
     List<Stage> stages = ProcedureCompiler.compile(suite).get(0).stages();
-    if (stages.stream().flatMap(stage -> stage.checks().stream()).anyMatch(check -> check.step() < steps.size())) {
-      throw new BadInputException("a step here sets something, and cannot check; leave the check out");
+    if (stages.stream()
+        .flatMap(stage -> stage.checks().stream())
+        .anyMatch(check -> check.step() < steps.size())) {
+      throw new BadInputException(
+          "a step here sets something, and cannot check; leave the check out");
     }
     return stages.get(0).program().instructions().stream()
         .filter(instruction -> !(instruction instanceof Instruction.Sample))

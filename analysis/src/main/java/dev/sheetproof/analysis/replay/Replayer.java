@@ -60,7 +60,8 @@ public final class Replayer {
    * @param map entries of the form {@code PIN=CHANNEL}
    * @param given steps that come after the typical circuit's, and before the capture
    */
-  public static Playback replay(ChipModel model, Capture capture, List<String> map, List<String> given) {
+  public static Playback replay(
+      ChipModel model, Capture capture, List<String> map, List<String> given) {
     Replayer replayer = new Replayer(model, capture, map, given);
     Capture.End end = capture.read(replayer.pins.channels(), replayer::at);
     return requireNonNull(replayer.pass).finish(end);
@@ -138,7 +139,9 @@ public final class Replayer {
       part.advanceTo(part.now() + Player.SETTLING, draw);
       for (int i = 0; i < READINGS; i++) {
         part.advanceTo(part.now() + Nanos.MILLISECOND, draw);
-        outputs.forEach(signal -> readings.computeIfAbsent(signal, key -> new ArrayList<>()).add(part.read(signal)));
+        outputs.forEach(
+            signal ->
+                readings.computeIfAbsent(signal, key -> new ArrayList<>()).add(part.read(signal)));
       }
       return readings;
     }
@@ -161,7 +164,9 @@ public final class Replayer {
           FORMAT,
           model.chip(),
           capture.file().toString(),
-          !violations.isEmpty() ? Verdict.FAIL : undecided.isEmpty() ? Verdict.PASS : Verdict.INCOMPLETE,
+          !violations.isEmpty()
+              ? Verdict.FAIL
+              : undecided.isEmpty() ? Verdict.PASS : Verdict.INCOMPLETE,
           prelude.steps(),
           pins.names(),
           sampling.source() == Sampling.Source.SIMULATED ? null : sampling.period() / 1e9,

@@ -27,7 +27,8 @@ final class Sketch {
   private double end;
 
   /** Starts from the present levels, where {@code high} tells an input's by its place. */
-  Sketch(LivePart part, Journal journal, List<Pin> inputs, IntPredicate high, List<Signal> signals) {
+  Sketch(
+      LivePart part, Journal journal, List<Pin> inputs, IntPredicate high, List<Signal> signals) {
     this.part = part;
     this.journal = journal;
     this.high = high;
@@ -49,7 +50,11 @@ final class Sketch {
 
   private Waves.Wave wave(String name, Unit unit, double value) {
     return new Waves.Wave(
-        name, unit, null, new ArrayList<>(List.of(journal.seconds(0))), new ArrayList<>(List.of(value)));
+        name,
+        unit,
+        null,
+        new ArrayList<>(List.of(journal.seconds(0))),
+        new ArrayList<>(List.of(value)));
   }
 
   /** Adds whatever has changed. */

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lists every device's transfers on an I²C bus, with the model's words for the bytes that it takes. */
+/**
+ * Lists every device's transfers on an I²C bus, with the model's words for the bytes that it takes.
+ */
 final class Transfers implements Log {
   private static final int BITS = 8;
   private static final int MOST_BYTES = 4096;
@@ -26,6 +28,7 @@ final class Transfers implements Log {
   private boolean stopped;
   private boolean taken;
   private boolean refused;
+private boolean interrupted;
   private long moved;
   private long started;
   private long bytes;
@@ -50,7 +53,11 @@ final class Transfers implements Log {
   void onClock(long time, boolean high, boolean sda) {
     moved = time;
     stopped = false;
-    if (!open) {
+if (interrupted) {
+  interrupted = false;
+  finding(Kind.UNDECIDED, started, null, () -> "SDA moves while SCL is high, and the clock goes on; was a data bit early?");
+}
+if (!open) {
       if (!high) {
         finding(Kind.NOTE, time, null, () -> "clocks that follow no start are left out");
       }
@@ -75,8 +82,11 @@ final class Transfers implements Log {
 
   /** SDA has moved while the clock is high, which is a stop or a start. */
   void onCondition(long time, boolean stop) {
-    close("");
-    open = !stop;
+    // A start or stop in its proper place follows one rise of the clock.
+boolean misplaced = bits > 1;
+interrupted = open && (bytes == 0 ? bits > 0 : own()) && (stop || misplaced);
+close(misplaced ? ", and a byte that is cut short" : "");
+open = !stop;
     stopped = stop;
     started = time;
   }
@@ -97,7 +107,9 @@ final class Transfers implements Log {
       journal.add(
           taken,
           Math.max(1, data.size()),
-          () -> new Playback.Frame(journal.seconds(started), text() + ending, header >> 1, List.copyOf(data)));
+          () ->
+              new Playback.Frame(
+                  journal.seconds(started), text() + ending, header >> 1, List.copyOf(data)));
     }
     data.clear();
     words.clear();
@@ -137,7 +149,8 @@ final class Transfers implements Log {
   }
 
   @Override
-  public void finding(Kind kind, long time, @Nullable String requirement, Supplier<String> message) {
+  public void finding(
+      Kind kind, long time, @Nullable String requirement, Supplier<String> message) {
     journal.finding(kind, time, requirement, message);
   }
 }

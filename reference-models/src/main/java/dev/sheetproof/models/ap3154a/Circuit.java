@@ -202,8 +202,12 @@ final class Circuit implements OneWirePort.Listener {
 
   private void onCaptureEnd() {
     if (pulses > 0 && !settings.pwm() && board.clock().now() - moved <= LONGEST_PULSE) {
-      monitor.note(null, "the capture may end inside a command");
       monitor.blur();
+      if (pulses > 1 && !port.high()) {
+        monitor.doubt(moved, null, () -> "the capture ends inside a command; is it cut short?");
+      } else {
+        monitor.note(null, "the capture may end inside a command");
+      }
     }
   }
 

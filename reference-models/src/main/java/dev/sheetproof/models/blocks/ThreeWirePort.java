@@ -75,7 +75,7 @@ public final class ThreeWirePort {
       monitor.note(null, "the capture starts inside a frame");
     }
     if (headless && clocks != FRAME_BITS) {
-      monitor.ignored(() -> "the last " + clocks + " bits of a frame: left out");
+      monitor.ignored(() -> clocks + " bits of a frame that began earlier: left out");
     } else if (receiving && held && frame.size() >= FRAME_BITS) {
       onFrame.accept(firstByte(frame));
     } else {

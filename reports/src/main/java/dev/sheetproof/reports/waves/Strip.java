@@ -15,7 +15,8 @@ public record Strip(double from, double to, TimingDiagram diagram) {
   public static List<Strip> of(Playback result) {
     Playback.Picture picture = result.picture();
     TreeSet<Double> moments = new TreeSet<>(List.of(picture.end()));
-    Stream.concat(picture.pins().stream(), picture.outputs().stream()).forEach(wave -> moments.addAll(wave.times()));
+    Stream.concat(picture.pins().stream(), picture.outputs().stream())
+        .forEach(wave -> moments.addAll(wave.times()));
     List<Double> times = List.copyOf(moments);
     List<Strip> strips = new ArrayList<>();
     for (int i = 0; i + 1 < times.size(); i += MOMENTS) {
@@ -26,7 +27,9 @@ public record Strip(double from, double to, TimingDiagram diagram) {
 
   private static Strip of(Playback result, double from, double to) {
     Playback.Picture picture = result.picture();
-    Waves waves = new Waves(cut(picture.pins(), from, to), List.of(), cut(picture.outputs(), from, to), List.of());
+    Waves waves =
+        new Waves(
+            cut(picture.pins(), from, to), List.of(), cut(picture.outputs(), from, to), List.of());
     List<TimingDiagram.Event> frames =
         result.frames().stream()
             .filter(frame -> frame.time() >= from && frame.time() < to)
@@ -37,7 +40,8 @@ public record Strip(double from, double to, TimingDiagram diagram) {
       if (violation.time() >= from && violation.time() < to) {
         // There is room for one name only; the page's table has the others.
         String text = violations.isEmpty() ? String.valueOf(violation.requirement()) : "";
-        violations.add(new TimingDiagram.Finding(picture.pins().get(0).name(), violation.time(), text));
+        violations.add(
+            new TimingDiagram.Finding(picture.pins().get(0).name(), violation.time(), text));
       }
     }
     return new Strip(from, to, new TimingDiagram(waves, from, to, frames, violations));
@@ -58,6 +62,7 @@ public record Strip(double from, double to, TimingDiagram diagram) {
     }
     List<Double> times = new ArrayList<>(wave.times().subList(first, end));
     times.set(0, from);
-    return new Waves.Wave(wave.name(), wave.unit(), wave.onAbove(), times, wave.values().subList(first, end));
+    return new Waves.Wave(
+        wave.name(), wave.unit(), wave.onAbove(), times, wave.values().subList(first, end));
   }
 }

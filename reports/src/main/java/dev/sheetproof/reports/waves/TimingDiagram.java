@@ -2,17 +2,17 @@ package dev.sheetproof.reports.waves;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sheetproof.core.run.Measurement;
-import java.util.HashMap;
-import java.util.Map;
 import dev.sheetproof.core.quantity.Unit;
+import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.run.Waves;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -28,7 +28,7 @@ public final class TimingDiagram {
   private static final double CHARACTER = 5.8;
 
   private final List<Event> events;
-private final List<Finding> findings;
+  private final List<Finding> findings;
   private final TimeAxis axis;
   private final List<Lane> lanes = new ArrayList<>();
   private double bottom = TOP;
@@ -79,19 +79,26 @@ private final List<Finding> findings;
   }
 
   private static List<Event> actingSteps(ScenarioResult scenario) {
-  return scenario.steps().stream().flatMap(step -> Stream.ofNullable(step.time()).map(time -> new Event(time, step.text()))).toList();
-}
-
-/** The worst finding on each signal. */
-private static List<Finding> worstFindings(ScenarioResult scenario) {
-  Map<String, Finding> worst = new HashMap<>();
-  for (Measurement m : scenario.findings()) {
-    worst.putIfAbsent(m.signal(), new Finding(m.signal(), m.time(), m.status() + ": " + m.shownValue() + ", limit " + m.shownLimit()));
+    return scenario.steps().stream()
+        .flatMap(step -> Stream.ofNullable(step.time()).map(time -> new Event(time, step.text())))
+        .toList();
   }
-  return List.copyOf(worst.values());
-}
 
-public List<Lane> lanes() {
+  /** The worst finding on each signal. */
+  private static List<Finding> worstFindings(ScenarioResult scenario) {
+    Map<String, Finding> worst = new HashMap<>();
+    for (Measurement m : scenario.findings()) {
+      worst.putIfAbsent(
+          m.signal(),
+          new Finding(
+              m.signal(),
+              m.time(),
+              m.status() + ": " + m.shownValue() + ", limit " + m.shownLimit()));
+    }
+    return List.copyOf(worst.values());
+  }
+
+  public List<Lane> lanes() {
     return lanes;
   }
 
@@ -148,7 +155,8 @@ public List<Lane> lanes() {
             base - LOGIC_HEIGHT / 2,
             polyline(wave, value -> base - value * LOGIC_HEIGHT),
             "",
-            List.of(), findings(wave.name(), base)));
+            List.of(),
+            findings(wave.name(), base)));
     bottom = base;
   }
 
