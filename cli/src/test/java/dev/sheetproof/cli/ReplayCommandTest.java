@@ -3,6 +3,9 @@ package dev.sheetproof.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sheetproof.reports.waves.Vcd;
+import dev.sheetproof.core.run.RunFolder;
+import dev.sheetproof.core.run.RunRecord;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -11,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,17 +28,15 @@ class ReplayCommandTest {
           Given LEDs of at most 3.0 V on DIN1 to DIN7
           And VIN is 3.6 V
           And VEN is 2.8 V
-          When I send 1FH, F0H
-          And I play S A0H 5AH Sr A1H FFH P on the bus
+          When I send 1FH, F0H with tHD;DAT = 500 ns
+          And I play S A0H 5AH Sr A1H FFH P on the bus with tHD;DAT = 500 ns
           Then the current into DIN1 is between 23.5 mA and 26.5 mA
       """;
 
   @TempDir private static Path folder;
 
-  private static Path waves() throws IOException {
-    try (Stream<Path> files = Files.list(folder.resolve("run/sm8150a/waves"))) {
-      return files.findFirst().orElseThrow();
-    }
+  private static Path waves() {
+    return folder.resolve("waves.vcd");
   }
 
   @BeforeAll
@@ -43,8 +44,10 @@ class ReplayCommandTest {
     Files.writeString(
         Files.createDirectories(folder.resolve("own/sm8150a")).resolve("a.feature"), FEATURE);
     Invocation run =
-        Invocation.run("sm8150a", folder.resolve("run"), "--features", folder.resolve("own"));
-    assertThat(run.exitCode()).as(run.err()).isZero();
+        Invocation.run("sm8150a", folder.resolve("run"), "--features", folder.resolve("own"), "--no-report");
+assertThat(run.exitCode()).as(run.err()).isZero();
+RunRecord record = new RunFolder(folder.resolve("run")).read().get(0);
+Files.writeString(waves(), Vcd.of(record, record.scenarios().get(0)));
   }
 
   private static JsonNode replay(Path file) throws IOException {
@@ -96,11 +99,12 @@ class ReplayCommandTest {
             .map(line -> Integer.parseInt(line.substring(line.length() - 2), 16))
             .toList();
     assertThat(decoded).hasSize(7);
-    Path session = folder.resolve("session.sr");
-    Tools.output("sigrok-cli", "-i", input, "-o", session.toString());
+String session = folder.resolve("session.sr").toString();
+Tools.output("sigrok-cli", "-i", input, "-o", session);
+    
     for (String format : List.of("srzip", "vcd", "csv:time=true:dedup=true")) {
       Path file = folder.resolve(format.substring(0, 3));
-      Tools.output("sigrok-cli", "-i", session.toString(), "-O", format, "-o", file.toString());
+      Tools.output("sigrok-cli", "-i", session, "-O", format, "-o", file.toString());
       JsonNode result = replay(file);
       List<Integer> bytes = new ArrayList<>();
       for (JsonNode frame : result.get("frames")) {

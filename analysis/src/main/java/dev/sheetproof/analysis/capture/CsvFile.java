@@ -1,5 +1,6 @@
 package dev.sheetproof.analysis.capture;
 
+import java.util.Arrays;
 import dev.sheetproof.core.input.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,32 +42,52 @@ final class CsvFile implements Format {
             lines.next();
           }
           CsvClock clock = new CsvClock(header, givenRate);
-          Row row = new Row(lines);
+          Row row = new Row(lines, wanted);
           long sample = 0;
           while (instants.wanted() && lines.next()) {
             if (row.split()) {
-              instants.moveTo(
-                  header.time() == null
-                      ? clock.ofSample(sample++)
-                      : clock.of(lines, row.starts[0], row.ends[0]));
-              for (int i = 0; i < wanted.size(); i++) {
-                instants.set(i, row.level(wanted.get(i)));
-              }
+              row.play(
+                  header.time() == null ? clock.ofSample(sample++) : clock.of(lines, row.starts[0], row.ends[0]),
+                  instants);
             }
           }
           return new Capture.End(instants.finish(), lines.abrupt());
         });
   }
 
-  /** Where the cells of the present line are. */
+  /** The present line, and where its cells are. */
   private final class Row {
     private final Lines lines;
     private final int[] starts = new int[header.columns()];
     private final int[] ends = new int[header.columns()];
+private final List<Channel> wanted;
+private final Bit[] levels;
+private final long[] changed;
+private long last = Long.MIN_VALUE;
 
-    Row(Lines lines) {
-      this.lines = lines;
+    Row(Lines lines, List<Channel> wanted) {
+this.lines = lines; this.wanted = wanted;
+levels = new Bit[wanted.size()];
+changed = new long[wanted.size()];
+Arrays.fill(changed, Long.MIN_VALUE);
+}
+
+/** Rows of one time are one sample, in which no channel can change twice. */
+void play(long time, Instants instants) {
+  if (time != last) { instants.moveTo(time); }
+  last = time;
+  for (int i = 0; i < levels.length; i++) {
+    Bit level = level(wanted.get(i));
+    if (level != levels[i]) {
+      if (changed[i] == time) {
+        throw new BadInputException(wanted.get(i).name() + " changes twice at one time; export the times with all their digits");
+      }
+      changed[i] = time;
+      levels[i] = level;
+      instants.set(i, level);
     }
+  }
+}
 
     /** False for a comment or an empty row. */
     boolean split() {
@@ -116,7 +137,7 @@ final class CsvFile implements Format {
       return c <= ' ' || c == '"' || c == 0xA0;
     }
 
-    Bit level(Channel channel) {
+    private Bit level(Channel channel) {
       int start = starts[channel.source()];
       int end = ends[channel.source()];
       char digit = end - start == 1 ? lines.chars()[start] : '?';

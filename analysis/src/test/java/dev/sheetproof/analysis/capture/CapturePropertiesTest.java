@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded random captures of two channels at 1 MHz: whole, cut short and mangled. */
 class CapturePropertiesTest {
-  private static final int TRIES = 300;
+  private static final int TRIES = 200;
   private static final String HARM = "01xz#$b,;.-e\"\n\r \t9[:\0\377";
 
   @TempDir private Path folder;

@@ -18,7 +18,9 @@ final class Samples {
   private Samples() {}
 
   static Capture open(Path folder, byte[] content) throws IOException {
-    return Capture.open(Files.write(folder.resolve("capture"), content), null);
+    // Writing over a file makes some file systems flush it.
+Files.deleteIfExists(folder.resolve("capture"));
+return Capture.open(Files.write(folder.resolve("capture"), content), null);
   }
 
   static Capture open(Path folder, String content) throws IOException {
