@@ -3,18 +3,17 @@ package dev.sheetproof.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.sheetproof.reports.waves.Vcd;
-import dev.sheetproof.core.run.RunFolder;
-import dev.sheetproof.core.run.RunRecord;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sheetproof.core.run.RunFolder;
+import dev.sheetproof.core.run.RunRecord;
+import dev.sheetproof.reports.waves.Vcd;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,10 +43,11 @@ class ReplayCommandTest {
     Files.writeString(
         Files.createDirectories(folder.resolve("own/sm8150a")).resolve("a.feature"), FEATURE);
     Invocation run =
-        Invocation.run("sm8150a", folder.resolve("run"), "--features", folder.resolve("own"), "--no-report");
-assertThat(run.exitCode()).as(run.err()).isZero();
-RunRecord record = new RunFolder(folder.resolve("run")).read().get(0);
-Files.writeString(waves(), Vcd.of(record, record.scenarios().get(0)));
+        Invocation.run(
+            "sm8150a", folder.resolve("run"), "--features", folder.resolve("own"), "--no-report");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    RunRecord record = new RunFolder(folder.resolve("run")).read().get(0);
+    Files.writeString(waves(), Vcd.of(record, record.scenarios().get(0)));
   }
 
   private static JsonNode replay(Path file) throws IOException {
@@ -99,9 +99,9 @@ Files.writeString(waves(), Vcd.of(record, record.scenarios().get(0)));
             .map(line -> Integer.parseInt(line.substring(line.length() - 2), 16))
             .toList();
     assertThat(decoded).hasSize(7);
-String session = folder.resolve("session.sr").toString();
-Tools.output("sigrok-cli", "-i", input, "-o", session);
-    
+    String session = folder.resolve("session.sr").toString();
+    Tools.output("sigrok-cli", "-i", input, "-o", session);
+
     for (String format : List.of("srzip", "vcd", "csv:time=true:dedup=true")) {
       Path file = folder.resolve(format.substring(0, 3));
       Tools.output("sigrok-cli", "-i", session, "-O", format, "-o", file.toString());

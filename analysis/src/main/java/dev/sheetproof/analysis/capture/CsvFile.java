@@ -1,9 +1,9 @@
 package dev.sheetproof.analysis.capture;
 
-import java.util.Arrays;
 import dev.sheetproof.core.input.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,9 @@ final class CsvFile implements Format {
           while (instants.wanted() && lines.next()) {
             if (row.split()) {
               row.play(
-                  header.time() == null ? clock.ofSample(sample++) : clock.of(lines, row.starts[0], row.ends[0]),
+                  header.time() == null
+                      ? clock.ofSample(sample++)
+                      : clock.of(lines, row.starts[0], row.ends[0]),
                   instants);
             }
           }
@@ -60,34 +62,39 @@ final class CsvFile implements Format {
     private final Lines lines;
     private final int[] starts = new int[header.columns()];
     private final int[] ends = new int[header.columns()];
-private final List<Channel> wanted;
-private final Bit[] levels;
-private final long[] changed;
-private long last = Long.MIN_VALUE;
+    private final List<Channel> wanted;
+    private final Bit[] levels;
+    private final long[] changed;
+    private long last = Long.MIN_VALUE;
 
     Row(Lines lines, List<Channel> wanted) {
-this.lines = lines; this.wanted = wanted;
-levels = new Bit[wanted.size()];
-changed = new long[wanted.size()];
-Arrays.fill(changed, Long.MIN_VALUE);
-}
-
-/** Rows of one time are one sample, in which no channel can change twice. */
-void play(long time, Instants instants) {
-  if (time != last) { instants.moveTo(time); }
-  last = time;
-  for (int i = 0; i < levels.length; i++) {
-    Bit level = level(wanted.get(i));
-    if (level != levels[i]) {
-      if (changed[i] == time) {
-        throw new BadInputException(wanted.get(i).name() + " changes twice at one time; export the times with all their digits");
-      }
-      changed[i] = time;
-      levels[i] = level;
-      instants.set(i, level);
+      this.lines = lines;
+      this.wanted = wanted;
+      levels = new Bit[wanted.size()];
+      changed = new long[wanted.size()];
+      Arrays.fill(changed, Long.MIN_VALUE);
     }
-  }
-}
+
+    /** Rows of one time are one sample, in which no channel can change twice. */
+    void play(long time, Instants instants) {
+      if (time != last) {
+        instants.moveTo(time);
+      }
+      last = time;
+      for (int i = 0; i < levels.length; i++) {
+        Bit level = level(wanted.get(i));
+        if (level != levels[i]) {
+          if (changed[i] == time) {
+            throw new BadInputException(
+                wanted.get(i).name()
+                    + " changes twice at one time; export the times with all their digits");
+          }
+          changed[i] = time;
+          levels[i] = level;
+          instants.set(i, level);
+        }
+      }
+    }
 
     /** False for a comment or an empty row. */
     boolean split() {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a replay's first frames and findings, and counts the rest. */
 final class Journal implements Log {
-  private static final int MOST_FRAMES = 100_000;
+  private static final int MOST_FRAMES = 20_000;
 
   /** For each requirement, so that a flood of one cannot hide another. */
   private static final int MOST_VIOLATIONS = 1_000;

@@ -28,7 +28,7 @@ final class Transfers implements Log {
   private boolean stopped;
   private boolean taken;
   private boolean refused;
-private boolean interrupted;
+  private boolean interrupted;
   private long moved;
   private long started;
   private long bytes;
@@ -53,11 +53,15 @@ private boolean interrupted;
   void onClock(long time, boolean high, boolean sda) {
     moved = time;
     stopped = false;
-if (interrupted) {
-  interrupted = false;
-  finding(Kind.UNDECIDED, started, null, () -> "SDA moves while SCL is high, and the clock goes on; was a data bit early?");
-}
-if (!open) {
+    if (interrupted) {
+      interrupted = false;
+      finding(
+          Kind.UNDECIDED,
+          started,
+          null,
+          () -> "SDA moves while SCL is high, and the clock goes on; was a data bit early?");
+    }
+    if (!open) {
       if (!high) {
         finding(Kind.NOTE, time, null, () -> "clocks that follow no start are left out");
       }
@@ -83,10 +87,10 @@ if (!open) {
   /** SDA has moved while the clock is high, which is a stop or a start. */
   void onCondition(long time, boolean stop) {
     // A start or stop in its proper place follows one rise of the clock.
-boolean misplaced = bits > 1;
-interrupted = open && (bytes == 0 ? bits > 0 : own()) && (stop || misplaced);
-close(misplaced ? ", and a byte that is cut short" : "");
-open = !stop;
+    boolean misplaced = bits > 1;
+    interrupted = open && (bytes == 0 ? bits > 0 : own()) && (stop || misplaced);
+    close(misplaced ? ", and a byte that is cut short" : "");
+    open = !stop;
     stopped = stop;
     started = time;
   }

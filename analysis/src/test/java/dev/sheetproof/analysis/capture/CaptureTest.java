@@ -129,7 +129,7 @@ class CaptureTest {
         Arguments.of("Time,A\n0,1\n", "no known unit"),
         Arguments.of("A,B\n0,1\n", "give --sample-rate"),
         Arguments.of("Time [s],A\n", "no samples"),
-Arguments.of("Time [s],A\n0,1\n0,0\n", ":3: A changes twice at one time"),
+        Arguments.of("Time [s],A\n0,1\n0,0\n", ":3: A changes twice at one time"),
         Arguments.of("Time [s],A\n0,3.3\n", ":2: \"3.3\" under A is neither 0 nor 1"),
         Arguments.of("Time [s],A\n2,1\n1,0\n", ":3: the time goes backwards"),
         Arguments.of("Time [s],A,B\n0,1,1\n1,0", ":3: the file seems cut short"),

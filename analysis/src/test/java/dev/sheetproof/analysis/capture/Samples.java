@@ -19,8 +19,8 @@ final class Samples {
 
   static Capture open(Path folder, byte[] content) throws IOException {
     // Writing over a file makes some file systems flush it.
-Files.deleteIfExists(folder.resolve("capture"));
-return Capture.open(Files.write(folder.resolve("capture"), content), null);
+    Files.deleteIfExists(folder.resolve("capture"));
+    return Capture.open(Files.write(folder.resolve("capture"), content), null);
   }
 
   static Capture open(Path folder, String content) throws IOException {

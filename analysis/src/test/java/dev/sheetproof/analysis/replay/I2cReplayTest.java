@@ -75,13 +75,14 @@ class I2cReplayTest {
   }
 
   @Test
-void aDataBitThatComesBeforeTheClockFallsDoesNotPass() throws IOException {
-  Host host = idle().write(0x1F).set(MS, "SDA", 0).pulses("SCL", 3, 2 * US, 2 * US);
-  host.set(US, "SDA", 1).pulses("SCL", 5, 2 * US, 20);
-  assertThat(host.replay(folder).verdict()).isEqualTo(Verdict.INCOMPLETE);
-}
+  void aDataBitThatComesBeforeTheClockFallsDoesNotPass() throws IOException {
+    Host host = idle().write(0x1F).set(MS, "SDA", 0).pulses("SCL", 3, 2 * US, 2 * US);
+    host.set(US, "SDA", 1).pulses("SCL", 5, 2 * US, 20);
+    assertThat(host.replay(folder).verdict()).isEqualTo(Verdict.INCOMPLETE);
+  }
 
-@Test void aStrobeThatOutlastsTheCaptureIsUndecided() throws IOException {
+  @Test
+  void aStrobeThatOutlastsTheCaptureIsUndecided() throws IOException {
     Playback result =
         idle().write(0x7F).write(0xE4).set(MS, "SBN", 0).rest(100 * MS).replay(folder);
     assertThat(result.violations()).isEmpty();
