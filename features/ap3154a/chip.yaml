@@ -34,6 +34,50 @@ conditions:
 application:
   - LEDs of at most 3.0 V on D1 to D4
 
+explore:
+  rules:
+    # After waking, neither the selection nor the levels are specified, so both are set at once.
+    opening: [VIN is 3.5 V; SDI goes high; I wait 10 ms; <begin>]
+    begin: ["I send commands 5, <end>"]
+    move:
+      - I send command <command>
+      - I send command <command>
+      - I send commands <select>, <dim>
+      - I send command <step> <times> times
+      - I send command <end>; I send command <step> <times> times
+      - I send command <command> with <timing>
+      - <other>
+    other:
+      - I wait <wait>
+      - VIN is <supply>
+      - SDI goes low for <rest>; I wait 10 ms; <begin>
+      - VIN is 0 V; VIN is 3.5 V; I wait 10 ms; <begin>
+      - I send command 63; <pwm>; I send command 63 with TSEP = 110 ms
+      - I send command 63; SDI goes low for 101 ms; I wait 10 ms; <begin>
+    pwm:
+      - I send command <command> with TSEP = 110 ms
+      - I apply 10 cycles of <rate> at <duty> duty to SDI; I wait 110 ms; check the mean
+      - I send 30 pulses; I wait at most 4.99 ms; I send 33 pulses; I wait 110 ms; check
+    command: [<dim>, <select>, 13..16, 17..20]
+    dim: [<end>, <step>]
+    end: ["3", "4"]
+    step: ["1", "2"]
+    select: ["5", 5..12]
+    times: [2..15]
+    timing: [TSLO = 50 ns, TSHI = 50 ns, TSLO = 50 ns and TSHI = 50 ns, TSLO ≤ 50 µs and TSHI ≤ 50 µs, TSEP = 801 µs]
+    rest: [2 ms, 801 µs, 100 ms]
+    rate: [200 Hz, 1.5 kHz]
+    duty: [50 %, 25 %, 75 %]
+    wait: [1 ms, 20 ms, 600 ms]
+    supply: [3.5 V, 2.7 V, 3.1 V, 4.2 V, 5.5 V]
+  registers:
+    level1: [0..15]
+    level2: [0..15]
+    level3: [0..15]
+    level4: [0..15]
+    selection: [1..4, "8", "12", "14", "15"]
+    scale: [0..3]
+    pwm: [0..1]
 conventions:
   settling: 10 ms # The soft start is typically 1 ms. Neither it nor the soft stop has a maximum.
   same: 3 % # Under half of the 7 % between the two closest levels.

@@ -46,6 +46,53 @@ application:
   - LEDs of at most 3.0 V on DIN1 to DIN7
   - a load of 10 mA on LDOUT
 
+explore:
+  rules:
+    opening: [VIN is 3.6 V; RESETB goes high; I send 00H]
+    move:
+      - I send <byte>
+      - I send <frames>
+      - I send <dimming>, <enable>
+      - I send <setup>, <dimming>
+      - I send <frames> with <timing>
+      - <odd>
+      - <other>
+    other:
+      - I wait <wait>
+      - VIN is <supply>
+      - RESETB goes low for 1 ms
+      - VIN is 0 V; VIN is 3.6 V; I send 00H
+    byte: [<dimming>, <dimming>, <dimming>, <enable>, <enable>, <setup>, <reset>]
+    dimming: [20H..2FH, 30H..3FH, 40H..4FH]
+    enable: [50H..5FH]
+    setup: [10H..1FH, <range>]
+    range: [60H, 62H, 64H, 66H, 68H, 6AH, 6CH, 6EH] # The lowest bit has no function.
+    reset: [00H, E0H, 00H..0FH, E0H..EFH]
+    frames: [<byte>, "<byte>, <frames>"]
+    odd:
+      - I send only the first <short> bits of <byte>
+      - I send the bits <valid> <tail>
+      - I clock the bits <tail> without raising EN; I send <byte>
+      - I send the bits <valid> and leave EN high; check; EN goes low
+    short: [1..7, "4", "7"]
+    valid: [0000 0000, 0010 <nibble>, 0100 <nibble>, 0101 0000, 0101 1000, 0101 0010]
+    tail: [<bit>, <nibble>, <valid>]
+    nibble: [<bit><bit><bit><bit>]
+    bit: ["0", "1"]
+    timing:
+      - <limit>
+      - tSCK = 200 µs
+      - tSCK = 2000 ns, tCS = 1000 ns, tCH = 800 ns, tCR = 1000 ns, tDS = 600 ns and tDH = 600 ns
+    limit: [tSCK = 2000 ns, tWH = 800 ns, tWL = 800 ns, tCS = 1000 ns, tCH = 800 ns, tCR = 1000 ns, tDS = 600 ns, tDH = 600 ns]
+    wait: [1 ms, 20 ms, 1.5 s]
+    supply: [3.6 V, 2.7 V, 3.0 V, 3.3 V, 3.4 V, 4.2 V, 4.6 V]
+  registers:
+    grouping: [0..15]
+    group-a: [0..15]
+    group-b: [0..15]
+    flash: [0..15]
+    "on": [0..15]
+    range: ["0", "2", "4", "6", "8", "10", "12", "14"]
 conventions:
   settling: 5 ms # The longest soft start is 3 ms.
   same: 3 % # Under half of the 6.7 % between the two highest codes.

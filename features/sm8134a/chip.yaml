@@ -40,6 +40,47 @@ conditions:
 application:
   - LEDs of at most 3.2 V on DIN1 to DIN5
 
+explore:
+  rules:
+    opening: [VIN is 3.6 V; I send 00H]
+    move:
+      - I send <byte>
+      - I send <frames>
+      - I send <dimming>, <enable>
+      - I send <frames> with <timing>
+      - <odd>
+      - <other>
+    other:
+      - I wait <wait>
+      - VIN is <supply>
+      - VIN is 1.5 V; VIN is 3.6 V # Under every legal lockout.
+      - VIN is 0 V; VIN is 3.6 V; I send 00H
+    byte: [<dimming>, <dimming>, <dimming>, <enable>, <enable>, <enable>, <reset>]
+    dimming: [20H..2FH, 40H..4FH]
+    enable: [50H, 52H, 58H, 5AH] # The other two bits have no defined function.
+    reset: [00H, E0H, 00H..0FH, E0H..EFH]
+    frames: [<byte>, "<byte>, <frames>"]
+    odd:
+      - I send only the first <short> bits of <byte>
+      - I send the bits <valid> <tail>
+      - I clock the bits <tail> without raising EN; I send <byte>
+      - I send the bits <valid> and leave EN high; check; EN goes low
+    short: [1..7, "4", "7"]
+    valid: [0000 0000, 0010 <nibble>, 0100 <nibble>, 0101 0000, 0101 1000, 0101 0010]
+    tail: [<bit>, <nibble>, <valid>]
+    nibble: [<bit><bit><bit><bit>]
+    bit: ["0", "1"]
+    timing:
+      - <limit>
+      - tSCK = 200 µs
+      - tSCK = 2000 ns, tCS = 1000 ns, tCH = 800 ns, tCR = 1000 ns, tDS = 600 ns and tDH = 600 ns
+    limit: [tSCK = 2000 ns, tWH = 800 ns, tWL = 800 ns, tCS = 1000 ns, tCH = 800 ns, tCR = 1000 ns, tDS = 600 ns, tDH = 600 ns]
+    wait: [1 ms, 20 ms, 1.5 s]
+    supply: [3.6 V, 2.7 V, 3.0 V, 3.3 V, 3.4 V, 4.2 V, 4.6 V]
+  registers:
+    backlight: [0..15]
+    flash: [0..15]
+    "on": ["0", "2", "8", "10"]
 conventions:
   settling: 5 ms # The longest soft start is 3 ms.
   same: 3 % # Under half of the 6.7 % between the two highest codes.

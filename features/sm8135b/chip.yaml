@@ -39,6 +39,34 @@ application:
   - LEDs of at most 3.0 V on DIN1 to DIN4
   - a resistor of 120 kΩ on ISET
 
+explore:
+  rules:
+    opening:
+      - VIN is 3.6 V; EN goes high
+      - EN goes high; VIN is 3.6 V
+    move:
+      - I send <count> pulses
+      - I send <count> pulses
+      - I send <count> pulses with <timing>
+      - <restart>
+      - <other>
+    restart:
+      - EN goes low for <rest>; I wait 8 ms
+      - EN goes low for <rest>; I send <count> pulses # During the soft start.
+      - EN goes low; check; EN goes high
+      - EN is released; check; EN goes high
+    other:
+      - I wait <wait>
+      - VIN is <supply>
+      - VIN is 0 V; VIN is 3.6 V
+      - I apply 1 cycle of 2.5 kHz at 1 % duty to EN; check the mean
+    count: [1..3, 1..17]
+    timing: [TENL = 3.0 µs, TENH = 3.0 µs, TENL = 3.0 µs and TENH = 3.0 µs, TENL ≤ 500 µs, TENH = 20 ms]
+    rest: [2 ms, 1.51 ms, 100 ms]
+    wait: [1 ms, 20 ms, 1.5 s]
+    supply: [3.6 V, 3.3 V, 4.2 V, 4.6 V]
+  registers:
+    count: [0..15]
 conventions:
   settling: 8 ms # The longest soft start is 3 ms, and the current then rises for about 2 ms.
   same: 10 % # The levels are 29 % apart.

@@ -54,6 +54,61 @@ application:
   - a divider of 200 kΩ over 100 kΩ on FB
   - a load of 10 mA on LDOUT1, LDOUT2 and DCOUT
 
+explore:
+  rules:
+    opening: ["VIN is 3.6 V; VEN is 2.8 V; SCL, SDA and SBN go high"]
+    move:
+      - I send <byte>
+      - I send <bytes>
+      - I send <dimming>, <dimming>, <enable>
+      - I send <bytes> with <timing>
+      - I play <traffic> on the bus
+      - <strobe>
+      - <other>
+    strobe: [SBN goes low during the next check; check]
+    other:
+      - I wait <wait>
+      - VIN is <supply>
+      - VEN is <logic>
+      - I send E0H; I wait 0.3 ms; I send <ldo>, <enable> # The procedure for a new voltage.
+      - I send <four>, <four>, <bytes>
+      - <restart>
+    restart:
+      - VEN is 0 V; VEN is 2.8 V
+      - VIN is 1.9 V; VIN is 3.6 V # Under every legal lockout.
+    byte: [<dimming>, <dimming>, <dimming>, <enable>, <enable>, <ldo>, <buck>]
+    bytes: [<byte>, "<byte>, <bytes>"]
+    four: ["<dimming>, <dimming>, <dimming>, <dimming>"]
+    dimming: [00H..1FH, 20H..3FH, 40H..4FH, 60H..7FH] # A torch above 4FH may not last.
+    enable: [E0H..FFH, E0H..FFH, FCH..FFH, E0H]
+    ldo: [80H..87H, A0H..A7H]
+    buck: [C0H, D0H]
+    traffic:
+      - S 12H <byte> P
+      - S <stranger> <byte> P
+      - S <stranger> Sr 12H <byte> P
+      - S 12H <byte> Sr 12H <byte> P
+      - S 12H <byte> 0b<bit><bit><bit> P
+      - S 12H <byte> P <byte> P
+    stranger: [00H, 02H, 10H, 13H, 16H, 1AH, 24H, 32H, 52H, 92H] # Each address bit wrong, and more.
+    bit: ["0", "1"]
+    timing:
+      - <limit>
+      - fSCL = 10 kHz
+      - fSCL = 400 kHz, tLOW = 1.3 µs, tHD;STA = 0.6 µs, tSU;DAT = 100 ns, tSU;STO = 0.6 µs and tBUF = 1.3 µs
+    limit: [fSCL = 400 kHz, tLOW = 1.3 µs, tHIGH = 0.6 µs, tHD;STA = 0.6 µs, tHD;DAT = 50 ns, tHD;DAT ≤ 0.9 µs, tSU;DAT = 100 ns, tSU;STO = 0.6 µs, tBUF = 1.3 µs]
+    wait: [1 ms, 20 ms, 1.5 s]
+    supply: [3.6 V, 2.7 V, 3.0 V, 3.3 V, 4.2 V, 4.6 V]
+    logic: [2.8 V, 1.8 V, 3.3 V]
+  registers:
+    main: [0..31]
+    sub: [0..31]
+    torch: [0..15]
+    strobe: [0..31]
+    ldo1: [0..7]
+    ldo2: [0..7]
+    buck: [0..1]
+    enable: [0..31]
 conventions:
   settling: 5 ms # The longest soft start is 3 ms.
   same: 1.5 % # Under half of the 3.2 % between the two highest codes.

@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AuditCommand.class,
       VerifyCommand.class,
       QualifyCommand.class,
+      ExploreCommand.class,
       ChipsCommand.class,
       StepsCommand.class,
       PortsCommand.class,

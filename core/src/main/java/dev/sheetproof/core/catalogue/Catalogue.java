@@ -24,6 +24,7 @@ public record Catalogue(
     List<Rating> absoluteMaxima,
     List<OperatingRange> conditions,
     List<String> application,
+    @Nullable Repertoire explore,
     Conventions conventions,
     Compatibility compatibility,
     List<Erratum> errata,

@@ -19,8 +19,7 @@ public record Phrase(String keyword, String expression, String example, String n
   private static final List<String> KEYWORDS = List.of("Given", "When", "Then");
 
   public static List<Phrase> all() {
-    return ReflectionSupport.streamAllClassesInPackage(GLUE, type -> true, name -> true)
-        .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+    return methods()
         .flatMap(Phrase::of)
         .sorted(
             Comparator.<Phrase>comparingInt(phrase -> KEYWORDS.indexOf(phrase.keyword))
@@ -28,7 +27,13 @@ public record Phrase(String keyword, String expression, String example, String n
         .toList();
   }
 
-  private static Stream<Phrase> of(Method method) {
+  /** Every method of the glue. */
+  static Stream<Method> methods() {
+    return ReflectionSupport.streamAllClassesInPackage(GLUE, type -> true, name -> true)
+        .flatMap(type -> Stream.of(type.getDeclaredMethods()));
+  }
+
+  static Stream<Phrase> of(Method method) {
     return Stream.of(
             Stream.of(method.getAnnotationsByType(Given.class))
                 .map(a -> of(method, "Given", a.value())),

@@ -30,6 +30,11 @@ public final class Script {
     draft = host.begin(scenario.getUri(), scenario.getLine());
   }
 
+  /** Starts a scenario that Cucumber does not run. */
+  void begin(Draft blank) {
+    draft = blank;
+  }
+
   @BeforeStep
   public void nextStep() {
     draft().nextStep();

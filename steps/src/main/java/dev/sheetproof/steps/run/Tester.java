@@ -35,7 +35,7 @@ public final class Tester implements AutoCloseable {
       this.interlock = null;
     } else {
       // Safety never rests on a catalogue that a user can edit.
-      Catalogue builtIn = ChipFolder.builtIn(chip).catalogueOf(chip);
+      Catalogue builtIn = ChipFolder.builtInCatalogue(chip);
       this.device = device.bench(chip, names(builtIn), station);
       this.interlock = new Interlock(builtIn, reference, allowStress);
     }

@@ -9,10 +9,12 @@ import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.run.SuiteText;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
@@ -48,6 +50,17 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
       return read(requireNonNull(Path.of(url.toURI()).getParent()), "features/" + name);
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot read " + url, e);
+    }
+  }
+
+  /** A chip's built-in catalogue, without its features. */
+  public static Catalogue builtInCatalogue(String chip) {
+    String name = "features/" + chip.toLowerCase(Locale.ROOT) + "/" + CATALOGUE;
+    try (InputStream in = requireNonNull(ChipFolder.class.getResourceAsStream("/" + name), name)) {
+      return Catalogue.read(
+          new TextFile(name, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+    } catch (IOException e) {
+      throw new IllegalStateException("cannot read " + name, e);
     }
   }
 

@@ -1,0 +1,123 @@
+package dev.sheetproof.analysis.explore;
+
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Repertoire;
+import dev.sheetproof.models.ChipModel;
+import dev.sheetproof.steps.glue.Dictation;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.procedure.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** Draws legal sequences for a chip, and words each with what to expect. It touches no device. */
+final class Composer {
+  /** Long enough to set every register and then undo some of it. */
+  private static final int MOVES = 16;
+
+  private static final int MOST_DRAWS = 20 * MOVES;
+
+  /** The other moves follow each other in one program, with no pause between. */
+  private static final double CHECKED = 0.75;
+
+  private final Catalogue catalogue;
+  private final Grammar grammar;
+  private final LegalParts parts;
+  private final Dictation dictation;
+
+  Composer(Catalogue catalogue, Grammar grammar, ChipModel model) {
+    this.catalogue = catalogue;
+    this.grammar = grammar;
+    this.parts = new LegalParts(model);
+    this.dictation = new Dictation(catalogue);
+  }
+
+  Experiment draw(SplittableRandom random) {
+    List<Move> moves = legalMoves(random);
+    List<Move> sequence = new ArrayList<>();
+    for (Move move : moves) {
+      sequence.add(move);
+      if (random.nextDouble() < CHECKED) {
+        sequence.add(Move.CHECK);
+      }
+    }
+    return expect(sequence)
+        .or(() -> expect(checkedThroughout(moves)))
+        .orElseThrow(
+            () -> new IllegalStateException("only a pause makes this legal: " + Leg.of(moves)));
+  }
+
+  private List<Move> legalMoves(SplittableRandom random) {
+    Move opening = grammar.draw(Repertoire.OPENING, random);
+    List<Move> moves = new ArrayList<>(List.of(opening));
+    List<Stage> played = new ArrayList<>(probe(Leg.of(moves)));
+    Rehearsal reference = rehearse(played);
+    for (int draws = 0; moves.size() <= MOVES; draws++) {
+      if (draws == MOST_DRAWS) {
+        throw new IllegalStateException("the rules of " + catalogue.chip() + " give no legal move");
+      }
+      Move move = grammar.draw(Repertoire.MOVE, random);
+      List<Stage> stages = probe(Leg.of(List.of(opening, move)));
+      List<Stage> own = stages.subList(1, stages.size());
+      own.forEach(reference::play);
+      if (reference.legal()) {
+        moves.add(move);
+        played.addAll(own);
+      } else {
+        reference = rehearse(played);
+      }
+    }
+    return moves;
+  }
+
+  /** The experiment for a sequence that has been edited, if that is still legal at every move. */
+  Optional<Experiment> revise(List<Move> sequence) {
+    return rehearse(probe(Leg.of(checkedThroughout(sequence)))).legal()
+        ? expect(sequence)
+        : Optional.empty();
+  }
+
+  /** The same experiment, with only the comparison at this step and what it needs. */
+  Experiment focus(Experiment experiment, int step) {
+    return experiment(experiment.sequence(), experiment.wording().about(step));
+  }
+
+  private Optional<Experiment> expect(List<Move> sequence) {
+    List<Leg> legs = Leg.of(sequence);
+    List<Stage> stages = probe(legs);
+    return parts
+        .read(stages)
+        .map(
+            readings -> {
+              Oracle oracle = new Oracle(catalogue);
+              for (int i = 0; i < legs.size(); i++) {
+                oracle.add(legs.get(i), stages.get(i), readings.get(i));
+              }
+              return experiment(sequence, Wording.of(catalogue, legs, oracle.claims()));
+            });
+  }
+
+  private Experiment experiment(List<Move> sequence, Wording wording) {
+    return new Experiment(List.copyOf(sequence), wording, compile(wording));
+  }
+
+  private static List<Move> checkedThroughout(List<Move> moves) {
+    return moves.stream().flatMap(move -> Stream.of(move, Move.CHECK)).toList();
+  }
+
+  private Rehearsal rehearse(List<Stage> stages) {
+    Rehearsal reference = parts.paused();
+    stages.forEach(reference::play);
+    return reference;
+  }
+
+  private List<Stage> probe(List<Leg> legs) {
+    return compile(Wording.probe(catalogue, legs)).stages();
+  }
+
+  private Procedure compile(Wording wording) {
+    return dictation.compile(wording.source("sequence")).withoutDiagrams();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.sheetproof.analysis.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sheetproof.core.catalogue.Repertoire;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Draws moves from a chip's rules, and offers plainer ones in their place. */
+final class Grammar {
+  private final Map<String, List<String>> rules;
+
+  Grammar(Repertoire repertoire) {
+    rules = repertoire.rules();
+  }
+
+  Move draw(String rule, SplittableRandom random) {
+    List<String> alternatives = alternatives(rule);
+    String pattern = alternatives.get(random.nextInt(alternatives.size()));
+    return new Move(
+        rule,
+        Span.of(pattern).map(span -> span.draw(random)).orElse(pattern),
+        references(pattern).map(inner -> draw(inner, random)).toList());
+  }
+
+  /** Each is smaller, or nearer the start of its rule, so that simplifying comes to an end. */
+  Stream<Move> simpler(Move move) {
+    if (move.equals(Move.CHECK)) {
+      return Stream.empty();
+    }
+    Stream<Move> inParts =
+        IntStream.range(0, move.parts().size())
+            .boxed()
+            .flatMap(i -> simpler(move.parts().get(i)).map(part -> move.with(i, part)));
+    return Stream.of(asEarlier(move), move.inner(move.rule()), lower(move), inParts)
+        .flatMap(moves -> moves);
+  }
+
+  /** The rule's first alternative, made of the move's own parts. */
+  private Stream<Move> asEarlier(Move move) {
+    String first = alternatives(move.rule()).get(0);
+    if (first.equals(move.pattern()) || Span.of(first).isPresent()) {
+      return Stream.empty();
+    }
+    Stream<List<Move>> fillings = Stream.of(List.of());
+    for (String rule : references(first).toList()) {
+      fillings =
+          fillings.flatMap(
+              before ->
+                  move.inner(rule)
+                      .map(part -> Stream.concat(before.stream(), Stream.of(part)).toList()));
+    }
+    return fillings.map(parts -> new Move(move.rule(), first, parts));
+  }
+
+  /** The lower numbers of its rule. No byte is plainer than another. */
+  private Stream<Move> lower(Move move) {
+    return Span.of(move.pattern()).stream()
+        .flatMap(
+            drawn ->
+                alternatives(move.rule()).stream()
+                    .flatMap(alternative -> Span.of(alternative).stream())
+                    .filter(span -> !span.bytes())
+                    .flatMap(span -> span.values().boxed())
+                    .filter(value -> value < drawn.first()))
+        .distinct()
+        .sorted()
+        .map(value -> new Move(move.rule(), String.valueOf(value), List.of()));
+  }
+
+  private List<String> alternatives(String rule) {
+    return requireNonNull(rules.get(rule), rule);
+  }
+
+  private static Stream<String> references(String pattern) {
+    return Repertoire.REFERENCE.matcher(pattern).results().map(found -> found.group(1));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.sheetproof.analysis.explore;
+
+import dev.sheetproof.models.ChipModel;
+import dev.sheetproof.models.Parameter;
+import dev.sheetproof.models.Part;
+import dev.sheetproof.models.specimens.Change;
+import dev.sheetproof.models.specimens.Variant;
+import dev.sheetproof.steps.procedure.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The parts that a device may be: the typical one, the corners, and each variant of an erratum. */
+final class LegalParts {
+  private final ChipModel model;
+  private final Part typical;
+  private final List<Part> others = new ArrayList<>();
+
+  LegalParts(ChipModel model) {
+    this.model = model;
+    typical = new Part(model, Parameter::typ);
+    others.add(new Part(model, Parameter::lowest));
+    others.add(new Part(model, Parameter::highest));
+    for (Variant variant : model.variants()) {
+      Change change = variant.change();
+      others.add(new Part(model, p -> change.values().getOrDefault(p.name(), p.typ()), change));
+    }
+  }
+
+  /** The typical part, on a bench that pauses between programs. */
+  Rehearsal paused() {
+    return new Rehearsal(model, typical, true);
+  }
+
+  /** What they give at each output of each stage, or nothing if the sequence is not legal. */
+  Optional<List<List<Consensus>>> read(List<Stage> stages) {
+    // Only the reference rules on what is legal, with and without pauses.
+    List<Rehearsal> references = List.of(new Rehearsal(model, typical, false), paused());
+    List<Rehearsal> all = new ArrayList<>(references);
+    others.forEach(part -> all.add(new Rehearsal(model, part, false)));
+    List<List<Consensus>> readings = new ArrayList<>();
+    for (Stage stage : stages) {
+      List<List<Double>> byPart = all.stream().map(part -> part.play(stage)).toList();
+      if (!references.stream().allMatch(Rehearsal::legal)) {
+        return Optional.empty();
+      }
+      readings.add(
+          IntStream.range(0, stage.checks().size())
+              .mapToObj(i -> new Consensus(byPart.stream().map(values -> values.get(i)).toList()))
+              .toList());
+    }
+    return Optional.of(readings);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.sheetproof.analysis.explore;
+
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Pin;
+import dev.sheetproof.steps.suite.ScenarioSource;
+import dev.sheetproof.steps.suite.ScenarioSource.Mood;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario in the words of a feature file. What is run and what is written both come from it. */
+record Wording(List<Line> lines) {
+  private static final Pattern NUMBERED = Pattern.compile("(\\D+)(\\d+)");
+
+  /**
+   * One step.
+   *
+   * @param claim for a Then, what it says of the first of its outputs
+   */
+  record Line(Mood mood, String text, @Nullable Claim claim) {}
+
+  /** The typical circuit, and then each leg with its claims. */
+  static Wording of(Catalogue catalogue, List<Leg> legs, List<List<Claim>> claims) {
+    List<Line> lines = new ArrayList<>();
+    catalogue.application().forEach(load -> lines.add(new Line(Mood.GIVEN, load, null)));
+    for (int i = 0; i < legs.size(); i++) {
+      Leg leg = legs.get(i);
+      Mood mood = i == 0 ? Mood.GIVEN : Mood.WHEN;
+      leg.actions().forEach(action -> lines.add(new Line(mood, singular(action), null)));
+      Map<String, List<Claim>> alike = new LinkedHashMap<>();
+      for (Claim claim : claims.get(i)) {
+        String key = claim.says() + (claim.aboutState() ? "" : claim.pin().role());
+        alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(claim);
+      }
+      alike
+          .values()
+          .forEach(group -> lines.add(new Line(Mood.THEN, sentence(leg, group), group.get(0))));
+    }
+    return new Wording(lines);
+  }
+
+  /** The same, reading every output and judging none. */
+  static Wording probe(Catalogue catalogue, List<Leg> legs) {
+    return of(
+        catalogue,
+        legs,
+        legs.stream()
+            .map(
+                leg ->
+                    leg.outputs(catalogue).stream()
+                        .map(pin -> new Claim(pin, Claim.RECORDED))
+                        .toList())
+            .toList());
+  }
+
+  private static String singular(String action) {
+    return action.replace(" 1 pulses", " 1 pulse").replace(" 1 bits", " 1 bit");
+  }
+
+  private static String sentence(Leg leg, List<Claim> group) {
+    Claim first = group.get(0);
+    String pins = list(group.stream().map(claim -> claim.pin().name()).toList());
+    if (first.aboutState()) {
+      return pins + (group.size() == 1 ? " is " : " are ") + first.says();
+    }
+    String subject =
+        leg.mean()
+            ? "over the cycles, the mean current into "
+            : first.pin().role() == Pin.Role.SINK ? "the current into " : "the voltage at ";
+    return subject + pins + " is " + first.says();
+  }
+
+  /** As in {@code DIN1 to DIN4, DIN7 and LDOUT}. */
+  private static String list(List<String> pins) {
+    List<String> items = new ArrayList<>();
+    int from = 0;
+    while (from < pins.size()) {
+      int to = from + 1;
+      while (to < pins.size() && follows(pins.get(to - 1), pins.get(to))) {
+        to++;
+      }
+      items.addAll(
+          to - from > 2
+              ? List.of(pins.get(from) + " to " + pins.get(to - 1))
+              : pins.subList(from, to));
+      from = to;
+    }
+    String last = items.remove(items.size() - 1);
+    return items.isEmpty() ? last : String.join(", ", items) + " and " + last;
+  }
+
+  private static boolean follows(String pin, String next) {
+    Matcher parts = NUMBERED.matcher(pin);
+    return parts.matches() && next.equals(parts.group(1) + (Integer.parseInt(parts.group(2)) + 1));
+  }
+
+  /**
+   * Without the comparisons that add nothing to the one at this step. Every output stays named, so
+   * that none is compared with the typical part where legal parts disagree.
+   */
+  Wording about(int step) {
+    Line kept = lines.get(step);
+    return new Wording(
+        IntStream.range(0, lines.size())
+            .filter(i -> i == step || supports(lines.get(i).claim(), kept))
+            .mapToObj(lines::get)
+            .toList());
+  }
+
+  private static boolean supports(@Nullable Claim claim, Line kept) {
+    return claim == null
+        || claim.aboutState()
+        || claim.says().equals(Claim.RECORDED)
+        || (kept.claim() != null && claim.notes(kept.claim()));
+  }
+
+  ScenarioSource source(String id) {
+    List<ScenarioSource.Step> steps =
+        IntStream.range(0, lines.size())
+            .mapToObj(
+                i ->
+                    new ScenarioSource.Step(
+                        keyword(i), lines.get(i).mood(), lines.get(i).text(), i + 1))
+            .toList();
+    return new ScenarioSource(
+        id, id, "explore", id, 1, List.of(), List.of(), Map.of(), null, steps);
+  }
+
+  List<String> steps() {
+    return IntStream.range(0, lines.size())
+        .mapToObj(i -> keyword(i) + " " + lines.get(i).text())
+        .toList();
+  }
+
+  private String keyword(int index) {
+    Mood mood = lines.get(index).mood();
+    if (index > 0 && lines.get(index - 1).mood() == mood) {
+      return "And";
+    }
+    return mood == Mood.GIVEN ? "Given" : mood == Mood.WHEN ? "When" : "Then";
+  }
+}
