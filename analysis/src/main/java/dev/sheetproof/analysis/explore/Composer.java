@@ -1,5 +1,9 @@
 package dev.sheetproof.analysis.explore;
 
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.HashMap;
+
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Repertoire;
 import dev.sheetproof.models.ChipModel;
@@ -18,6 +22,7 @@ final class Composer {
   private static final int MOVES = 16;
 
   private static final int MOST_DRAWS = 20 * MOVES;
+  private static final int MOST_KEPT = 1000;
 
   /** The other moves follow each other in one program, with no pause between. */
   private static final double CHECKED = 0.75;
@@ -27,14 +32,27 @@ final class Composer {
   private final LegalParts parts;
   private final Dictation dictation;
 
+  /** The steps refuse to send to a part that has had no power. */
+  private final Leg powerUp;
+
+  private final Map<List<Leg>, Stage> probes = new HashMap<>();
+
   Composer(Catalogue catalogue, Grammar grammar, ChipModel model) {
     this.catalogue = catalogue;
     this.grammar = grammar;
     this.parts = new LegalParts(model);
     this.dictation = new Dictation(catalogue);
+    Catalogue.OperatingRange supply = catalogue.conditions().get(0);
+    this.powerUp = new Leg(List.of(supply.name() + " is " + supply.typ()), false);
   }
 
-  Experiment draw(SplittableRandom random) {
+  /** The endless series of this seed. */
+  Stream<Experiment> series(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return Stream.generate(() -> draw(random.split()));
+  }
+
+  private Experiment draw(SplittableRandom random) {
     List<Move> moves = legalMoves(random);
     List<Move> sequence = new ArrayList<>();
     for (Move move : moves) {
@@ -113,8 +131,19 @@ final class Composer {
     return reference;
   }
 
+  /** A stage for each leg that reads every output. Only the first connects the circuit. */
   private List<Stage> probe(List<Leg> legs) {
-    return compile(Wording.probe(catalogue, legs)).stages();
+    if (probes.size() > MOST_KEPT) {
+      probes.clear();
+    }
+    return IntStream.range(0, legs.size())
+        .mapToObj(i -> i == 0 ? List.of(legs.get(0)) : List.of(powerUp, legs.get(i)))
+        .map(alone -> probes.computeIfAbsent(alone, this::lastStage))
+        .toList();
+  }
+
+  private Stage lastStage(List<Leg> legs) {
+    return compile(Wording.probe(catalogue, legs)).stages().get(legs.size() - 1);
   }
 
   private Procedure compile(Wording wording) {

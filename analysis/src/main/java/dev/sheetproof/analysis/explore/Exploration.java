@@ -52,25 +52,12 @@ public record Exploration(
           Feature: %s difference from the reference
 
             # %s
-            # Cut down from sequence %s. There, %s
-            Scenario: %s
+            # Cut down from sequence %s. Every legal part of the reference model passes it.
+            # %s
+            Scenario: %s follows the reference
           %s"""
           .formatted(
-              chip,
-              origin,
-              sequence,
-              finding.describe(),
-              title(),
-              String.join("\n", steps).indent(4));
-    }
-
-    private String title() {
-      String last =
-          steps.subList(0, finding.step()).stream()
-              .filter(step -> step.startsWith("When "))
-              .map(step -> "after " + step.substring("When ".length()))
-              .reduce("after power-up", (earlier, later) -> later);
-      return finding.signal() + " " + last;
+              chip, origin, sequence, finding.describe(), finding.signal(), String.join("\n", steps).indent(4));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.sheetproof.analysis.explore;
 
+import java.util.Iterator;
+
 import dev.sheetproof.core.bench.BenchException;
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Identity;
@@ -53,15 +55,23 @@ public final class Explorer {
    * may yet break a behaviour, which is the stronger evidence.
    */
   public Exploration run(long seed, int sequences, Runnable onSequence) {
+    return run(series(seed).limit(sequences).iterator(), onSequence);
+  }
+
+  /** It is the same for every device. */
+  Stream<Experiment> series(long seed) {
+    return composer.series(seed);
+  }
+
+  Exploration run(Iterator<Experiment> series, Runnable onSequence) {
     Identity bench = null;
     String stoppage = null;
     try (tester) {
       requireRunning();
       bench = tester.connect();
-      SplittableRandom random = new SplittableRandom(seed);
-      for (int n = 1; n <= sequences && (found == null || !found.breaksABehaviour()); n++) {
+      for (int n = 1; (found == null || !found.breaksABehaviour()) && series.hasNext(); n++) {
         station.log("# sequence " + n);
-        explore(n, withinReach(composer.draw(random.split())));
+        explore(n, withinReach(series.next()));
         onSequence.run();
       }
       if (found != null) {

@@ -28,15 +28,23 @@ final class Grammar {
 
   /** Each is smaller, or nearer the start of its rule, so that simplifying comes to an end. */
   Stream<Move> simpler(Move move) {
-    if (move.equals(Move.CHECK)) {
+    if (!rules.containsKey(move.rule())) {
       return Stream.empty();
     }
     Stream<Move> inParts =
         IntStream.range(0, move.parts().size())
             .boxed()
             .flatMap(i -> simpler(move.parts().get(i)).map(part -> move.with(i, part)));
-    return Stream.of(asEarlier(move), move.inner(move.rule()), lower(move), inParts)
+    return Stream.of(asEarlier(move), lastStep(move), move.inner(move.rule()), lower(move), inParts)
         .flatMap(moves -> moves);
+  }
+
+  /** What leads up to it, such as a power cycle before a reset, may not matter. */
+  private static Stream<Move> lastStep(Move move) {
+    List<String> steps = move.steps();
+    return move.rule().equals(Repertoire.MOVE) && steps.size() > 1 && !steps.get(steps.size() - 1).startsWith(Leg.CHECK)
+        ? Stream.of(Move.of(steps.get(steps.size() - 1)))
+        : Stream.empty();
   }
 
   /** The rule's first alternative, made of the move's own parts. */

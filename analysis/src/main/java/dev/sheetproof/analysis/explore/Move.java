@@ -15,7 +15,12 @@ import java.util.stream.Stream;
  */
 record Move(String rule, String pattern, List<Move> parts) {
   /** Ends a program, and reads the outputs. */
-  static final Move CHECK = new Move("", Leg.CHECK, List.of());
+  static final Move CHECK = of(Leg.CHECK);
+
+  /** One step, from no rule. */
+  static Move of(String step) {
+    return new Move("", step, List.of());
+  }
 
   String text() {
     Iterator<Move> next = parts.iterator();

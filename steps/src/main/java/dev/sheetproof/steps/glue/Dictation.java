@@ -25,10 +25,14 @@ import java.util.Map;
  * spares the launch, which costs far more than running a scenario on a model. For one thread.
  */
 public final class Dictation {
+  private static final int MOST_KEPT = 20_000;
+
   private final Catalogue catalogue;
   private final Map<String, Method> parsers = new HashMap<>();
   private final Map<Expression, Method> definitions = new LinkedHashMap<>();
   private final Map<String, Call> calls = new HashMap<>();
+
+  private final Map<List<Object>, Object> parsed = new HashMap<>();
 
   private record Call(Method definition, List<Argument<?>> arguments) {}
 
@@ -56,6 +60,10 @@ public final class Dictation {
   }
 
   public Procedure compile(ScenarioSource source) {
+    if (calls.size() > MOST_KEPT) {
+      calls.clear();
+      parsed.clear();
+    }
     Script script = new Script();
     script.begin(new Draft(catalogue, source, OperatingPoint.TYPICAL));
     Map<Class<?>, Object> glue = new HashMap<>();
@@ -64,13 +72,23 @@ public final class Dictation {
       Call call = calls.computeIfAbsent(step.text(), this::match);
       List<Object> values = new ArrayList<>();
       for (Argument<?> argument : call.arguments()) {
-        Method parser = parsers.get(argument.getParameterType().getName());
-        Object written = argument.getValue();
-        values.add(parser == null ? written : invoke(parser, script, glue, written));
+        values.add(parse(argument, script, glue));
       }
       invoke(call.definition(), script, glue, values.toArray());
     }
     return script.draft().finish();
+  }
+
+  private Object parse(Argument<?> argument, Script script, Map<Class<?>, Object> glue) {
+    Method parser = parsers.get(argument.getParameterType().getName());
+    Object written = argument.getValue();
+    if (parser == null) {
+      return written;
+    }
+    // Only this one belongs to its scenario. The others follow from their text and the catalogue.
+    return parser.getReturnType() == Expected.class
+        ? invoke(parser, script, glue, written)
+        : parsed.computeIfAbsent(List.of(parser.getName(), written), unused -> invoke(parser, script, glue, written));
   }
 
   private Call match(String text) {
