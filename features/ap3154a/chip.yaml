@@ -51,6 +51,7 @@ explore:
       - I wait <wait>
       - VIN is <supply>
       - SDI goes low for <rest>; I wait 10 ms; <begin>
+      - SDI goes low; check; SDI goes high; I wait 10 ms; <begin>
       - VIN is 1.2 V; VIN is 3.5 V; I wait 10 ms; <begin>
       - I send command 63; <pwm>; I send command 63 with TSEP = 110 ms
       - I send command 63; SDI goes low for 101 ms; I wait 10 ms; <begin>

@@ -61,6 +61,7 @@ explore:
       - I wait <wait>
       - VIN is <supply>
       - RESETB goes low for 1 ms
+      - RESETB goes low; I send <byte>; check; RESETB goes high
       - VIN is 0 V; VIN is 3.6 V; I send 00H
     byte: [<dimming>, <dimming>, <dimming>, <enable>, <enable>, <setup>, <reset>]
     dimming: [20H..2FH, 30H..3FH, 40H..4FH]

@@ -75,6 +75,7 @@ explore:
       - <restart>
     restart:
       - VEN is 0 V; VEN is 2.8 V
+      - VEN is 0 V; check; VEN is 2.8 V
       - VIN is 1.9 V; VIN is 3.6 V # Under every legal lockout.
     byte: [<dimming>, <dimming>, <dimming>, <enable>, <enable>, <ldo>, <buck>]
     bytes: [<byte>, "<byte>, <bytes>"]

@@ -49,10 +49,11 @@ final class Composer {
   /** The endless series of this seed. */
   Stream<Experiment> series(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    return Stream.generate(() -> draw(random.split()));
+    return Stream.generate(() -> draw(random.split())).flatMap(Optional::stream);
   }
 
-  private Experiment draw(SplittableRandom random) {
+  /** Nothing, if the moves are legal only thanks to a pause between programs. */
+  private Optional<Experiment> draw(SplittableRandom random) {
     List<Move> moves = legalMoves(random);
     List<Move> sequence = new ArrayList<>();
     for (Move move : moves) {
@@ -62,9 +63,7 @@ final class Composer {
       }
     }
     return expect(sequence)
-        .or(() -> expect(checkedThroughout(moves)))
-        .orElseThrow(
-            () -> new IllegalStateException("only a pause makes this legal: " + Leg.of(moves)));
+        .or(() -> expect(checkedThroughout(moves)));
   }
 
   private List<Move> legalMoves(SplittableRandom random) {
