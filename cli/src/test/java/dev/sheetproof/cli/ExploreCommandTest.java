@@ -1,11 +1,12 @@
 package dev.sheetproof.cli;
 
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The command's exit codes, and what it writes. */
 class ExploreCommandTest {
@@ -20,10 +21,12 @@ class ExploreCommandTest {
     String feature = Files.readString(folder.resolve("found/sm8134a/difference.feature"));
     assertThat(feature.substring(feature.indexOf("When")))
         .as("a flash setting, a reset, and the flash turned on")
-        .matches("When I send 4.H\\s+And I send [0E].H\\s+And I send 5[2A]H\\s+Then DIN1 to DIN5 are off\\s+");
+        .matches(
+            "When I send 4.H\\s+And I send [0E].H\\s+And I send 5[2A]H\\s+Then DIN1 to DIN5 are off\\s+");
     assertThat(rerun(FAULTY, "bad")).isEqualTo(1);
     assertThat(rerun("model:corner=min", "good")).isZero();
-    assertThat(explore(FAULTY, 20).err()).contains("is in the way; give --out a new or empty folder");
+    assertThat(explore(FAULTY, 20).err())
+        .contains("is in the way; give --out a new or empty folder");
   }
 
   @Test
@@ -63,10 +66,26 @@ class ExploreCommandTest {
   }
 
   private Invocation explore(String device, int sequences) {
-    return Invocation.of("explore", "sm8134a", "--device", device, "--sequences", sequences, "--out", folder.resolve("found"));
+    return Invocation.of(
+        "explore",
+        "sm8134a",
+        "--device",
+        device,
+        "--sequences",
+        sequences,
+        "--out",
+        folder.resolve("found"));
   }
 
   private int rerun(String device, String out) {
-    return Invocation.run("sm8134a", folder.resolve(out), "--features", folder.resolve("found"), "--device", device, "--no-report").exitCode();
+    return Invocation.run(
+            "sm8134a",
+            folder.resolve(out),
+            "--features",
+            folder.resolve("found"),
+            "--device",
+            device,
+            "--no-report")
+        .exitCode();
   }
 }

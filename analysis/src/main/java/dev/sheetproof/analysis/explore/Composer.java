@@ -1,9 +1,5 @@
 package dev.sheetproof.analysis.explore;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.HashMap;
-
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Repertoire;
 import dev.sheetproof.models.ChipModel;
@@ -11,9 +7,12 @@ import dev.sheetproof.steps.glue.Dictation;
 import dev.sheetproof.steps.procedure.Procedure;
 import dev.sheetproof.steps.procedure.Stage;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws legal sequences for a chip, and words each with what to expect. It touches no device. */
@@ -62,8 +61,7 @@ final class Composer {
         sequence.add(Move.CHECK);
       }
     }
-    return expect(sequence)
-        .or(() -> expect(checkedThroughout(moves)));
+    return expect(sequence).or(() -> expect(checkedThroughout(moves)));
   }
 
   private List<Move> legalMoves(SplittableRandom random) {

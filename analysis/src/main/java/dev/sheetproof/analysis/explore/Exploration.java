@@ -57,7 +57,12 @@ public record Exploration(
             Scenario: %s follows the reference
           %s"""
           .formatted(
-              chip, origin, sequence, finding.describe(), finding.signal(), String.join("\n", steps).indent(4));
+              chip,
+              origin,
+              sequence,
+              finding.describe(),
+              finding.signal(),
+              String.join("\n", steps).indent(4));
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.sheetproof.analysis.explore;
 
-import java.util.Iterator;
-
 import dev.sheetproof.core.bench.BenchException;
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Identity;
@@ -15,8 +13,8 @@ import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.steps.run.Tester;
 import dev.sheetproof.steps.suite.ChipFolder;
+import java.util.Iterator;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -42,7 +42,9 @@ final class Grammar {
   /** What leads up to it, such as a power cycle before a reset, may not matter. */
   private static Stream<Move> lastStep(Move move) {
     List<String> steps = move.steps();
-    return move.rule().equals(Repertoire.MOVE) && steps.size() > 1 && !steps.get(steps.size() - 1).startsWith(Leg.CHECK)
+    return move.rule().equals(Repertoire.MOVE)
+            && steps.size() > 1
+            && !steps.get(steps.size() - 1).startsWith(Leg.CHECK)
         ? Stream.of(Move.of(steps.get(steps.size() - 1)))
         : Stream.empty();
   }

@@ -1,31 +1,31 @@
 package dev.sheetproof.analysis.explore;
 
-import org.junit.jupiter.api.Test;
-import dev.sheetproof.models.ChipModel;
-import java.util.Map;
-import dev.sheetproof.core.verdict.Status;
-import dev.sheetproof.core.bench.Bench;
-import dev.sheetproof.core.bench.Station;
-import dev.sheetproof.core.bench.Program;
-import dev.sheetproof.core.bench.DeviceAdapter;
-import java.util.function.Predicate;
-import dev.sheetproof.core.bench.Setup;
-import dev.sheetproof.core.bench.BenchException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import dev.sheetproof.core.bench.Device;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sheetproof.core.verdict.Verdict;
-import dev.sheetproof.core.bench.Recording;
-import dev.sheetproof.core.bench.Instruction;
-import dev.sheetproof.steps.procedure.Procedure;
-import dev.sheetproof.steps.procedure.Stage;
-import dev.sheetproof.core.bench.NotTestableException;
-import dev.sheetproof.core.bench.Identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.BenchException;
+import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.bench.DeviceAdapter;
+import dev.sheetproof.core.bench.Identity;
+import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.NotTestableException;
+import dev.sheetproof.core.bench.Program;
+import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Setup;
+import dev.sheetproof.core.bench.Station;
+import dev.sheetproof.core.verdict.Status;
+import dev.sheetproof.core.verdict.Verdict;
+import dev.sheetproof.models.ChipModel;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.procedure.Stage;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A seeded sample of {@link ExploreProof}, and benches that misbehave. */
 class ExplorerTest {
@@ -41,7 +41,8 @@ class ExplorerTest {
   })
   void passesALegalPartAndWritesWhatItRanOnAFaultyOne(String chip, String variant, String fault) {
     Hunt hunt = new Hunt(ChipModel.named(chip), 1);
-    assertThat(hunt.on(Hunt.randomPart(3) + ",variant=" + variant, 8).verdict()).isEqualTo(Verdict.PASS);
+    assertThat(hunt.on(Hunt.randomPart(3) + ",variant=" + variant, 8).verdict())
+        .isEqualTo(Verdict.PASS);
 
     Exploration.Difference found = hunt.on("model:fault=" + fault, 20).difference();
     assertThat(found.finding().status()).isEqualTo(Status.FAILED);
@@ -49,7 +50,10 @@ class ExplorerTest {
 
     Experiment whole = hunt.experiment(0);
     Procedure read =
-        hunt.compile(Map.of("whole", new Exploration.Difference(1, whole.wording().steps(), found.finding())))
+        hunt.compile(
+                Map.of(
+                    "whole",
+                    new Exploration.Difference(1, whole.wording().steps(), found.finding())))
             .get("whole");
     assertThat(programs(read.withoutDiagrams())).isEqualTo(programs(whole.procedure()));
   }
@@ -64,7 +68,10 @@ class ExplorerTest {
   @Test
   void aMissThatDoesNotRepeatIsNeitherBlamedNorPassed() {
     Exploration exploration =
-        explore(run -> run == 1 ? "model:fault=DIN1-stuck-on" : "model", Station.UNATTENDED, step -> false);
+        explore(
+            run -> run == 1 ? "model:fault=DIN1-stuck-on" : "model",
+            Station.UNATTENDED,
+            step -> false);
     assertThat(exploration.verdict()).isEqualTo(Verdict.INCOMPLETE);
     assertThat(exploration.doubts().get(0)).contains("a miss did not repeat");
   }
@@ -75,7 +82,8 @@ class ExplorerTest {
         explore(
             run -> "model",
             Station.UNATTENDED,
-            step -> step instanceof Instruction.Wait wait && wait.nanos() > 0 && wait.nanos() < 1500);
+            step ->
+                step instanceof Instruction.Wait wait && wait.nanos() > 0 && wait.nanos() < 1500);
     assertThat(exploration.verdict()).isEqualTo(Verdict.PASS);
     assertThat(exploration.leftOut()).containsKey("it cannot");
     assertThat(exploration.moves() + exploration.leftOut().values().stream().mapToInt(n -> n).sum())
@@ -88,7 +96,8 @@ class ExplorerTest {
         explore(
             run -> "model",
             Station.UNATTENDED,
-            step -> step instanceof Instruction.Sample sample && sample.signal().pin().equals("DIN5"));
+            step ->
+                step instanceof Instruction.Sample sample && sample.signal().pin().equals("DIN5"));
     assertThat(exploration.verdict()).isEqualTo(Verdict.INCOMPLETE);
     assertThat(exploration.comparisons()).isZero();
   }
@@ -136,7 +145,8 @@ class ExplorerTest {
     return procedure.stages().stream().map(Stage::program).toList();
   }
 
-  private static Exploration explore(IntFunction<String> partOfRun, Station station, Predicate<Instruction> lacks) {
+  private static Exploration explore(
+      IntFunction<String> partOfRun, Station station, Predicate<Instruction> lacks) {
     Device device = new Device("fickle", new FickleBench(partOfRun, lacks), "");
     return new Explorer(SM8134A, device, station).run(1, 3, () -> {});
   }

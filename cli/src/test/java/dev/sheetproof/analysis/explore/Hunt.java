@@ -1,23 +1,23 @@
 package dev.sheetproof.analysis.explore;
 
-import dev.sheetproof.models.specimens.Fault;
-import java.util.stream.IntStream;
-import dev.sheetproof.steps.run.ProcedureCompiler;
-import java.util.Map;
-import java.util.stream.Stream;
-import dev.sheetproof.steps.procedure.Procedure;
-import dev.sheetproof.steps.suite.Suite;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import dev.sheetproof.core.bench.Device;
+import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.models.ChipModel;
-import java.util.Iterator;
-import dev.sheetproof.core.bench.Station;
-import java.util.List;
+import dev.sheetproof.models.specimens.Fault;
+import dev.sheetproof.steps.procedure.Procedure;
+import dev.sheetproof.steps.run.ProcedureCompiler;
 import dev.sheetproof.steps.suite.ChipFolder;
+import dev.sheetproof.steps.suite.Suite;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One chip's sequences, drawn once and sent to many simulated parts. */
 final class Hunt {
@@ -42,7 +42,11 @@ final class Hunt {
   List<Fault> protocolAndStateFaults() {
     return model.faults().stream()
         .filter(Fault::written)
-        .filter(fault -> !ANALOGUE.matcher(fault.requirement().substring(model.chip().length() + 1)).matches())
+        .filter(
+            fault ->
+                !ANALOGUE
+                    .matcher(fault.requirement().substring(model.chip().length() + 1))
+                    .matches())
         .toList();
   }
 
@@ -59,7 +63,8 @@ final class Hunt {
   }
 
   Exploration on(String device, int sequences) {
-    return explorer(device).run(IntStream.range(0, sequences).mapToObj(this::experiment).iterator(), () -> {});
+    return explorer(device)
+        .run(IntStream.range(0, sequences).mapToObj(this::experiment).iterator(), () -> {});
   }
 
   Experiment experiment(int index) {
@@ -72,7 +77,9 @@ final class Hunt {
   /** The written features, read back through Cucumber as {@code run --features} reads them. */
   Map<String, Procedure> compile(Map<String, Exploration.Difference> differences) {
     Map<String, TextFile> files = new TreeMap<>();
-    differences.forEach((id, found) -> files.put(id + ".feature", new TextFile(id, found.feature(model.chip(), id))));
+    differences.forEach(
+        (id, found) ->
+            files.put(id + ".feature", new TextFile(id, found.feature(model.chip(), id))));
     return ProcedureCompiler.compile(Suite.with(model.chip(), new ChipFolder(null, files))).stream()
         .collect(Collectors.toMap(procedure -> procedure.source().file(), procedure -> procedure));
   }

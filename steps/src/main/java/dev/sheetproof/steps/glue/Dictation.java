@@ -88,7 +88,8 @@ public final class Dictation {
     // Only this one belongs to its scenario. The others follow from their text and the catalogue.
     return parser.getReturnType() == Expected.class
         ? invoke(parser, script, glue, written)
-        : parsed.computeIfAbsent(List.of(parser.getName(), written), unused -> invoke(parser, script, glue, written));
+        : parsed.computeIfAbsent(
+            List.of(parser.getName(), written), unused -> invoke(parser, script, glue, written));
   }
 
   private Call match(String text) {
