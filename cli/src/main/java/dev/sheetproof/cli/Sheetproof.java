@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AuditCommand.class,
       VerifyCommand.class,
       QualifyCommand.class,
+      ExploreCommand.class,
       ChipsCommand.class,
       StepsCommand.class,
       ReplayCommand.class,
