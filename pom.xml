@@ -263,6 +263,10 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -306,6 +310,9 @@
           <name>!launcher</name>
         </property>
       </activation>
+      <modules>
+        <module>examples/checks.xml</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -11,6 +11,11 @@
   <artifactId>sheetproof-core</artifactId>
   <description>Quantities, the bench interface, verdicts, the catalogue and the run record.</description>
 
+  <properties>
+    <!-- For sources that are no git checkout. -->
+    <git.commit.id.describe>unknown</git.commit.id.describe>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -33,5 +38,30 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <version>9.2.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <useNativeGit>true</useNativeGit>
+          <dotGitDirectory>${maven.multiModuleProjectDirectory}/.git</dotGitDirectory>
+          <failOnNoGitDirectory>false</failOnNoGitDirectory>
+          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+          <includeOnlyProperties>git.commit.id.describe</includeOnlyProperties>
+          <gitDescribe>
+            <!-- The commit itself, and never a tag. -->
+            <match>no-tag</match>
+          </gitDescribe>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

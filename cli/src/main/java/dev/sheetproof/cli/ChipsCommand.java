@@ -97,7 +97,7 @@ final class ChipsCommand implements Callable<Integer> {
   }
 
   private static Catalogue catalogue(ChipModel model) {
-    return ChipFolder.builtIn(model.chip()).catalogueOf(model.chip());
+    return ChipFolder.builtInCatalogue(model.chip());
   }
 
   private static String text(Details details) {

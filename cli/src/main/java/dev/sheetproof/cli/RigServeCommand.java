@@ -81,7 +81,7 @@ final class RigServeCommand implements Callable<Integer> {
     }
     String name = ChipModel.named(chip).chip();
     ModelledPart part = new ModelledPart(name, model.options(), VirtualRig.FLAWS);
-    Pinout pins = ChipFolder.builtIn(name).catalogueOf(name).pins();
+    Pinout pins = ChipFolder.builtInCatalogue(name).pins();
     // Each connection starts the noise anew, so that a run can be repeated.
     Supplier<VirtualRig> rigs = () -> new VirtualRig(pins, part, part.bench(seed));
     VirtualRig first = rigs.get();

@@ -14,6 +14,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.ServiceConfigurationError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -34,15 +35,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ReportCommand.class,
       CompareCommand.class,
+      ExploreCommand.class,
+      ReplayCommand.class,
       LotCommand.class,
       TraceCommand.class,
       AuditCommand.class,
       VerifyCommand.class,
       QualifyCommand.class,
-      ExploreCommand.class,
       ChipsCommand.class,
       StepsCommand.class,
-      ReplayCommand.class,
+      FeaturesCommand.class,
       PortsCommand.class,
       RigCommand.class
     })
@@ -53,6 +55,11 @@ public final class Sheetproof {
 
   Sheetproof(Surroundings surroundings) {
     this.surroundings = surroundings;
+  }
+
+  /** For picocli, when it writes the shell completion. */
+  Sheetproof() {
+    this(Surroundings.ofProcess());
   }
 
   Surroundings surroundings() {
@@ -78,7 +85,7 @@ public final class Sheetproof {
             .setExecutionExceptionHandler((error, unused, parsed) -> failure(error, err));
     try {
       return command.execute(arguments);
-    } catch (VirtualMachineError | LinkageError e) {
+    } catch (Error e) {
       // The JVM's own exit code would be 1, which blames the part.
       return failure(e, err);
     } finally {
@@ -90,7 +97,7 @@ public final class Sheetproof {
   static final class VersionLine implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"sheetproof " + Version.current()};
+      return new String[] {"sheetproof " + Version.current().replace("+", ", commit ")};
     }
   }
 
@@ -112,6 +119,9 @@ public final class Sheetproof {
       return failure(requireNonNull(disk.getCause()), err);
     } else if (error instanceof StoreException) {
       err.println("sheetproof: " + error.getMessage());
+    } else if (error instanceof ServiceConfigurationError) {
+      String cause = error.getCause() == null ? "" : ": " + error.getCause().getMessage();
+      err.println("sheetproof: a plugin cannot be used: " + error.getMessage() + cause);
     } else if (error instanceof BenchException) {
       err.println("sheetproof: the bench failed: " + error.getMessage());
     } else {

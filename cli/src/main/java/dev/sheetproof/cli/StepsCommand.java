@@ -1,10 +1,14 @@
 package dev.sheetproof.cli;
 
+import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.steps.glue.Expected;
 import dev.sheetproof.steps.glue.Phrase;
+import dev.sheetproof.steps.suite.ChipFolder;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -14,10 +18,18 @@ import picocli.CommandLine.Spec;
 final class StepsCommand implements Runnable {
   @Spec private CommandSpec spec;
 
+  @Parameters(
+      paramLabel = "CHIP",
+      arity = "0..1",
+      description = "Also list the steps of this chip's own, if a plugin gives it any.")
+  private @Nullable String chip;
+
   @Override
   public void run() {
+    String own =
+        chip == null ? null : ChipFolder.builtInCatalogue(ChipModel.named(chip).chip()).steps();
     PrintWriter out = spec.commandLine().getOut();
-    for (Phrase phrase : Phrase.all()) {
+    for (Phrase phrase : Phrase.all(own)) {
       out.println(phrase.expression());
       out.println("    " + phrase.keyword() + " " + phrase.example());
       if (!phrase.note().isEmpty()) {

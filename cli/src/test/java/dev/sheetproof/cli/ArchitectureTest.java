@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.inspection.store.LotStore;
@@ -19,10 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** The dependency rules of docs/architecture.md. */
 class ArchitectureTest {
-  private static final JavaClasses CLASSES =
-      new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("dev.sheetproof");
+  private static final JavaClasses CLASSES = PublicApi.CLASSES;
 
   @Test
   void everyModuleWasScanned() {

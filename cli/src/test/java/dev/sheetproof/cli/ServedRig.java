@@ -37,7 +37,7 @@ final class ServedRig implements AutoCloseable {
   private ServedRig(String chip, String options, Consumer<ServedRig> loop) {
     ModelledPart modelled = new ModelledPart(chip, options, VirtualRig.FLAWS);
     part = new SharedPart(modelled.bench(0));
-    rig = new VirtualRig(ChipFolder.builtIn(chip).catalogueOf(chip).pins(), modelled, part);
+    rig = new VirtualRig(ChipFolder.builtInCatalogue(chip).pins(), modelled, part);
     thread = new Thread(() -> loop.accept(this));
     thread.start();
   }

@@ -1,16 +1,18 @@
 package dev.sheetproof.models;
 
 import dev.sheetproof.core.input.Names;
+import dev.sheetproof.core.input.Plugins;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.specimens.Fault;
 import dev.sheetproof.models.specimens.SpecimenList;
 import dev.sheetproof.models.specimens.Variant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** The reference model of one chip. Found with {@link ServiceLoader}. */
+@API(status = API.Status.STABLE)
 public abstract class ChipModel {
   private final String chip;
   private final List<Parameter> parameters;
@@ -19,10 +21,16 @@ public abstract class ChipModel {
   /**
    * Describes a chip.
    *
-   * @param parameters a table, as {@link ParameterTable} reads it
+   * @param chip its name, in capitals and digits
+   * @param parameters rows of {@code name | min | typ | max | requirement | description}. An empty
+   *     cell is an absent limit, a typical value in brackets is assumed, and a requirement is given
+   *     without the chip's name.
    * @param specimens lists its faults and its legal variants
    */
   protected ChipModel(String chip, String parameters, Consumer<SpecimenList> specimens) {
+    if (!chip.matches("[A-Z0-9]+")) {
+      throw new IllegalArgumentException("write the name \"" + chip + "\" in capitals and digits");
+    }
     this.chip = chip;
     this.parameters = ParameterTable.read(chip, parameters);
     this.specimens = specimens;
@@ -37,16 +45,19 @@ public abstract class ChipModel {
   }
 
   /** Every number in the model. */
+  @API(status = API.Status.INTERNAL)
   public final List<Parameter> parameters() {
     return parameters;
   }
 
   /** The bad parts that the suite must catch. */
+  @API(status = API.Status.INTERNAL)
   public final List<Fault> faults() {
     return specimens().faults();
   }
 
   /** The other legal readings of the datasheet, which the suite must pass. */
+  @API(status = API.Status.INTERNAL)
   public final List<Variant> variants() {
     return specimens().variants();
   }
@@ -58,20 +69,18 @@ public abstract class ChipModel {
   }
 
   /** Every known chip, by name. */
+  @API(status = API.Status.INTERNAL)
   public static List<ChipModel> all() {
     return Known.MODELS;
   }
 
+  @API(status = API.Status.INTERNAL)
   public static ChipModel named(String chip) {
     return Names.find("chip", chip, all(), ChipModel::chip);
   }
 
   /** A model is immutable, so each table is read once, on first use. */
   private static final class Known {
-    static final List<ChipModel> MODELS =
-        ServiceLoader.load(ChipModel.class).stream()
-            .map(ServiceLoader.Provider::get)
-            .sorted(Comparator.comparing(ChipModel::chip))
-            .toList();
+    static final List<ChipModel> MODELS = Plugins.load(ChipModel.class, ChipModel::chip);
   }
 }

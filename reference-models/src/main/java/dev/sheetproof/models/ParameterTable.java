@@ -9,17 +9,16 @@ import org.jspecify.annotations.Nullable;
 final class ParameterTable {
   private ParameterTable() {}
 
-  /**
-   * Reads rows of {@code name | min | typ | max | requirement | description}. An empty cell is an
-   * absent limit, a typical value in brackets is assumed, and a requirement is given without the
-   * chip's name.
-   */
   static List<Parameter> read(String chip, String rows) {
     return rows.lines().filter(row -> !row.isBlank()).map(row -> parameter(chip, row)).toList();
   }
 
   private static Parameter parameter(String chip, String row) {
     String[] cells = row.strip().split(" *\\| *", -1);
+    if (cells.length != 6) {
+      throw new IllegalArgumentException(
+          "\"" + row.strip() + "\" is not name | min | typ | max | requirement | description");
+    }
     Quantity typ = Quantity.parse(cells[2].replaceAll("[()]", ""));
     return new Parameter(
         // A model names it with a literal, which a map then finds without comparing letters.

@@ -7,8 +7,10 @@ import dev.sheetproof.models.specimens.Change;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 
 /** One specimen of a chip: a value for each parameter. */
+@API(status = API.Status.STABLE)
 public final class Part {
   private final Map<String, Parameter> parameters = new HashMap<>();
   private final Map<String, Double> values = new HashMap<>();
@@ -16,11 +18,13 @@ public final class Part {
   private final Change change;
 
   /** The part that has {@code value} for each of the model's parameters. */
+  @API(status = API.Status.INTERNAL)
   public Part(ChipModel model, ToDoubleFunction<Parameter> value) {
     this(model, value, Change.NONE);
   }
 
   /** The same, with its circuit changed. */
+  @API(status = API.Status.INTERNAL)
   public Part(ChipModel model, ToDoubleFunction<Parameter> value, Change change) {
     this.change = change;
     for (Parameter parameter : model.parameters()) {
@@ -29,23 +33,28 @@ public final class Part {
     }
   }
 
+  @API(status = API.Status.INTERNAL)
   public Change change() {
     return change;
   }
 
   /** The datasheet's row with this name. */
+  @API(status = API.Status.INTERNAL)
   public Parameter parameter(String name) {
     return requireNonNull(parameters.get(name), name);
   }
 
+  /** A parameter's value, in base units. */
   public double get(String name) {
     return requireNonNull(values.get(name), name);
   }
 
+  @API(status = API.Status.INTERNAL)
   public double get(Parameter parameter) {
     return get(parameter.name());
   }
 
+  @API(status = API.Status.INTERNAL)
   public long nanos(Parameter time) {
     return Nanos.of(get(time));
   }

@@ -38,7 +38,7 @@ final class Fixtures {
   }
 
   static Catalogue catalogue(String chip) {
-    return CATALOGUES.computeIfAbsent(chip, c -> ChipFolder.builtIn(c).catalogueOf(c));
+    return CATALOGUES.computeIfAbsent(chip, c -> ChipFolder.builtInCatalogue(c));
   }
 
   static Suite suite(String chip, String feature) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class VocabularyTest {
   static List<Phrase> phrases() {
-    return Phrase.all();
+    return Phrase.all(null);
   }
 
   static List<String> forms() {

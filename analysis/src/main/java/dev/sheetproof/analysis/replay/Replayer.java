@@ -44,7 +44,7 @@ public final class Replayer {
   private Replayer(ChipModel model, Capture capture, List<String> map, List<String> given) {
     this.model = model;
     this.capture = capture;
-    catalogue = ChipFolder.builtIn(model.chip()).catalogueOf(model.chip());
+    catalogue = ChipFolder.builtInCatalogue(model.chip());
     try {
       pins = new PinMap(catalogue, capture.channels(), map);
     } catch (BadInputException e) {

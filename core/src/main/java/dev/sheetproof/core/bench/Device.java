@@ -1,10 +1,11 @@
 package dev.sheetproof.core.bench;
 
 import dev.sheetproof.core.input.Names;
+import dev.sheetproof.core.input.Plugins;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** A device as the user names it, such as {@code model:corner=min}, with its adapter. */
 public record Device(String name, DeviceAdapter adapter, String options) {
@@ -21,6 +22,7 @@ public record Device(String name, DeviceAdapter adapter, String options) {
   }
 
   /** The value of its option {@code seed}. */
+  @API(status = API.Status.INTERNAL)
   public Optional<String> seed() {
     return Pattern.compile("(?i)(?:^|,)\\s*seed\\s*=\\s*(\\d+)")
         .matcher(options)
@@ -44,6 +46,6 @@ public record Device(String name, DeviceAdapter adapter, String options) {
   /** The class path is searched once, on first use. */
   private static final class Known {
     static final List<DeviceAdapter> ADAPTERS =
-        ServiceLoader.load(DeviceAdapter.class).stream().map(ServiceLoader.Provider::get).toList();
+        Plugins.load(DeviceAdapter.class, DeviceAdapter::scheme);
   }
 }

@@ -18,6 +18,7 @@ public record Catalogue(
     String chip,
     String title,
     Datasheet datasheet,
+    @Nullable String steps,
     Pinout pins,
     Control control,
     List<Double> pumpRatios,
@@ -34,6 +35,9 @@ public record Catalogue(
   private static final ObjectMapper YAML = Documents.strict(YAMLMapper.builder());
 
   public Catalogue {
+    if (steps != null && !steps.matches("[a-z]\\w*(\\.[a-z]\\w*)+")) {
+      throw new BadInputException("steps must name a Java package, such as com.example.lamp");
+    }
     control.pins().forEach(pin -> pins.named(pin).require(Pin.Role.LOGIC));
     if (control.protocol() == Control.Protocol.I2C) {
       pins.named(control.pins().get(1)).threshold().in(Unit.VOLT);

@@ -28,6 +28,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -60,7 +61,21 @@ public final class Documents {
       }
       return mapper.readValue(file.text(), type);
     } catch (JsonProcessingException e) {
-      throw file.explain(new BadInputException(cause(e), e)).at(file.name() + line(e));
+      JsonProcessingException first = syntaxError(mapper, file).orElse(e);
+      throw file.explain(new BadInputException(cause(first), first)).at(file.name() + line(first));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A missing bracket first shows as a wrong value, and only later as what it is. */
+  private static Optional<JsonProcessingException> syntaxError(ObjectMapper mapper, TextFile file) {
+    try (JsonParser parser = mapper.createParser(file.text())) {
+      parser.nextToken();
+      parser.skipChildren();
+      return Optional.empty();
+    } catch (JsonProcessingException e) {
+      return Optional.of(e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,7 +1,5 @@
 package dev.sheetproof.core.run;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -93,16 +91,7 @@ public record RunFolder(Path path) {
 
   /** Keeps a copy of the suite that a chip gets, laid out as {@code --features} takes it. */
   public void keep(String chip, SuiteText suite) throws IOException {
-    List<Path> copies = new ArrayList<>();
-    for (SuiteText.Source source : suite.files()) {
-      Path copy = suiteOf(chip).resolve(source.path());
-      if (!copy.normalize().startsWith(suiteOf(chip).normalize())) {
-        throw new BadInputException(source.name() + " lies outside its suite's folder");
-      }
-      Files.createDirectories(requireNonNull(copy.getParent()));
-      copies.add(Files.writeString(copy, source.text()));
-    }
-    seal(copies);
+    seal(suite.writeTo(suiteOf(chip)));
   }
 
   private Path suiteOf(String chip) {

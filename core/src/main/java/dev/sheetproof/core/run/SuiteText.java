@@ -1,7 +1,13 @@
 package dev.sheetproof.core.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.sheetproof.core.input.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -29,5 +35,19 @@ public record SuiteText(boolean builtIn, List<Source> files) {
             .sorted(Comparator.comparing(Source::path))
             .map(file -> Sha256.of(file.text()) + "  " + file.path() + "\n")
             .collect(joining()));
+  }
+
+  /** Writes a chip's folder, and gives its files. */
+  public List<Path> writeTo(Path folder) throws IOException {
+    List<Path> copies = new ArrayList<>();
+    for (Source source : files) {
+      Path copy = folder.resolve(source.path());
+      if (!copy.normalize().startsWith(folder.normalize())) {
+        throw new BadInputException(source.name() + " lies outside its suite's folder");
+      }
+      Files.createDirectories(requireNonNull(copy.getParent()));
+      copies.add(Files.writeString(copy, source.text()));
+    }
+    return copies;
   }
 }

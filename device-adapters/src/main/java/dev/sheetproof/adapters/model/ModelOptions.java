@@ -58,6 +58,12 @@ final class ModelOptions {
           "defects gives some parts a fault, and fault gives all of them one; keep one");
     }
     defects = number("defects", Unit.RATIO, value -> within(Unit.RATIO, value, 1));
+    if (defects > 0 && screened().isEmpty()) {
+      throw new BadInputException(
+          "defects needs a fault that inspection must catch, and the model of "
+              + model.chip()
+              + " screens none");
+    }
     if (given.containsKey("seed") && given.containsKey("corner")) {
       throw new BadInputException("a seed and a corner each set every parameter; keep one");
     }
@@ -129,13 +135,16 @@ final class ModelOptions {
       own.put("seed", String.valueOf(random.nextInt(Integer.MAX_VALUE)));
     }
     if (random.nextDouble() < defects) {
-      List<Fault> faults =
-          model.faults().stream()
-              .filter(fault -> fault.screened() && fault.unobservable() == null)
-              .toList();
+      List<Fault> faults = screened();
       own.put("fault", faults.get(random.nextInt(faults.size())).id());
     }
     return new ModelOptions(model, "", own);
+  }
+
+  private List<Fault> screened() {
+    return model.faults().stream()
+        .filter(fault -> fault.screened() && fault.unobservable() == null)
+        .toList();
   }
 
   Part part() {

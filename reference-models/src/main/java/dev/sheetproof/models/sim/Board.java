@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything outside a modelled part: what the bench applies to its pins, and what can be measured
  * there. Blocks subscribe to the first and supply the second.
  */
+@API(status = API.Status.STABLE)
 public final class Board {
   private static final double ROOM_TEMPERATURE = 25;
 
@@ -33,10 +35,12 @@ public final class Board {
     monitor = new Monitor(chip, clock);
   }
 
+  @API(status = API.Status.INTERNAL)
   public Monitor monitor() {
     return monitor;
   }
 
+  @API(status = API.Status.INTERNAL)
   public Wiring wiring() {
     return wiring;
   }
@@ -46,6 +50,7 @@ public final class Board {
   }
 
   /** One pin's end of the bench. A block keeps those that it reads at every edge. */
+  @API(status = API.Status.INTERNAL)
   public Terminal terminal(String pin) {
     Terminal terminal = terminals.get(pin);
     if (terminal == null) {
@@ -100,6 +105,7 @@ public final class Board {
   }
 
   /** The host has sent a code that the vendor keeps for itself. */
+  @API(status = API.Status.INTERNAL)
   public void testCode(String rule, String message) {
     monitor.judgeFrame(rule, message);
     stateKnown(false);

@@ -1,8 +1,10 @@
 package dev.sheetproof.models.sim;
 
 import java.util.PriorityQueue;
+import org.apiguardian.api.API;
 
 /** Virtual time in nanoseconds. It jumps from one due timer to the next. */
+@API(status = API.Status.STABLE)
 public final class Clock {
   private final PriorityQueue<Timer> pending =
       new PriorityQueue<>(

@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * How a part departs from the typical one.
@@ -22,9 +23,12 @@ import java.util.function.UnaryOperator;
  * @param values parameters, by name
  * @param tampering what is done to the board's wires before the part is built on it
  */
+@API(status = API.Status.STABLE)
 public record Change(Map<String, Double> values, Consumer<Board> tampering) {
+  @API(status = API.Status.INTERNAL)
   public static final Change NONE = by(board -> {});
 
+  @API(status = API.Status.INTERNAL)
   public static Change by(Consumer<Board> tampering) {
     return new Change(Map.of(), tampering);
   }
@@ -34,37 +38,44 @@ public record Change(Map<String, Double> values, Consumer<Board> tampering) {
     return new Change(Map.of(parameter, value), NONE.tampering);
   }
 
+  @API(status = API.Status.INTERNAL)
   public static <T> Change alter(Wire<T> wire, String name, UnaryOperator<T> change) {
     return by(board -> board.wiring().alter(wire, name, change));
   }
 
   /** Holds the wire of this pin or register at one value. */
+  @API(status = API.Status.INTERNAL)
   public static <T> Change force(Wire<T> wire, String name, T value) {
     return alter(wire, name, unused -> value);
   }
 
   /** Holds every wire of this kind at one value. */
+  @API(status = API.Status.INTERNAL)
   public static <T> Change force(Wire<T> wire, T value) {
     return force(wire, Wiring.ALL, value);
   }
 
   /** Alters every wire of this kind by what is on the board at the time. */
+  @API(status = API.Status.INTERNAL)
   public static <T> Change depend(Wire<T> wire, BiFunction<Board, T, T> change) {
     return by(board -> board.wiring().alter(wire, Wiring.ALL, value -> change.apply(board, value)));
   }
 
   /** Carries out another command in place of each. */
+  @API(status = API.Status.INTERNAL)
   public static Change rewrite(IntUnaryOperator command) {
     return alter(Wire.COMMAND, Wiring.ALL, one -> List.of(command.applyAsInt(one.get(0))));
   }
 
   /** Carries out these commands, or none, in place of those that match. */
+  @API(status = API.Status.INTERNAL)
   public static Change replace(IntPredicate matches, Integer... commands) {
     return alter(
         Wire.COMMAND, Wiring.ALL, one -> matches.test(one.get(0)) ? List.of(commands) : one);
   }
 
   /** Drops a command if it matches, given the commands before it, newest first. */
+  @API(status = API.Status.INTERNAL)
   public static Change drop(BiPredicate<Integer, List<Integer>> matches) {
     return by(
         board -> {
@@ -83,6 +94,7 @@ public record Change(Map<String, Double> values, Consumer<Board> tampering) {
   }
 
   /** Carries out commands of its own after each change that leaves the board in this state. */
+  @API(status = API.Status.INTERNAL)
   public static Change when(Predicate<Board> state, int... commands) {
     return by(
         board -> {
@@ -97,6 +109,7 @@ public record Change(Map<String, Double> values, Consumer<Board> tampering) {
   }
 
   /** Bends a sink's steps by a power, leaving zero and its full scale where they are. */
+  @API(status = API.Status.INTERNAL)
   public static Change bend(String pin, double fullScale, double power) {
     return alter(Wire.CURRENT, pin, amps -> fullScale * Math.pow(amps / fullScale, power));
   }

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Collects a chip's faults and variants. Requirements are given without the chip's name. */
+@API(status = API.Status.STABLE)
 public final class SpecimenList {
   /** How far past a limit a generated fault lies. */
   private static final double PAST = 0.02;
@@ -24,6 +26,7 @@ public final class SpecimenList {
   private final List<Variant> variants = new ArrayList<>();
 
   /** Starts with a fault past each limit of each parameter. */
+  @API(status = API.Status.INTERNAL)
   public SpecimenList(String chip, List<Parameter> parameters) {
     this.chip = chip;
     this.parameters = parameters;
@@ -58,6 +61,7 @@ public final class SpecimenList {
   }
 
   /** Adds each bit of a register stuck at 0 and at 1. Inspection must catch them all. */
+  @API(status = API.Status.INTERNAL)
   public void register(String name, int width, String requirement) {
     for (int bit = 0; bit < width; bit++) {
       stuck(name, bit, requirement, true);
@@ -65,6 +69,7 @@ public final class SpecimenList {
   }
 
   /** Adds one bit stuck at 0 and at 1. */
+  @API(status = API.Status.INTERNAL)
   public void stuck(String register, int bit, String requirement, boolean screened) {
     for (int level : List.of(0, 1)) {
       Change change =
@@ -77,6 +82,7 @@ public final class SpecimenList {
   }
 
   /** Adds each of these outputs open, and stuck on. */
+  @API(status = API.Status.INTERNAL)
   public void outputs(List<String> pins, String whenOpen, String whenStuck, double stuckAmps) {
     for (String pin : pins) {
       generated(
@@ -91,6 +97,7 @@ public final class SpecimenList {
   }
 
   /** Adds each channel of a matched group just past the parameter MATCH, either way. */
+  @API(status = API.Status.INTERNAL)
   public void matched(List<String> pins) {
     Parameter match = Names.find("parameter", "MATCH", parameters, Parameter::name);
     int others = pins.size() - 1;
@@ -114,6 +121,7 @@ public final class SpecimenList {
   }
 
   /** Adds two outputs that come out on each other's pins. */
+  @API(status = API.Status.INTERNAL)
   public void swapped(String one, String other, String requirement) {
     Change change = Change.force(Wire.BOND, one, other).and(Change.force(Wire.BOND, other, one));
     generated(
@@ -125,6 +133,7 @@ public final class SpecimenList {
   }
 
   /** Adds the swaps of neighbours that every command treats alike. */
+  @API(status = API.Status.INTERNAL)
   public void swappedTwins(List<String> pins, String requirement) {
     for (int i = 1; i < pins.size(); i++) {
       swapped(pins.get(i - 1), pins.get(i), requirement);
@@ -154,14 +163,17 @@ public final class SpecimenList {
   }
 
   /** The pins from {@code prefix + first} to {@code prefix + last}. */
+  @API(status = API.Status.INTERNAL)
   public static List<String> pins(String prefix, int first, int last) {
     return IntStream.rangeClosed(first, last).mapToObj(number -> prefix + number).toList();
   }
 
+  @API(status = API.Status.INTERNAL)
   public List<Fault> faults() {
     return List.copyOf(faults.values());
   }
 
+  @API(status = API.Status.INTERNAL)
   public List<Variant> variants() {
     return List.copyOf(variants);
   }

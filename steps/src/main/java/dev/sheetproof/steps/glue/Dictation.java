@@ -39,7 +39,7 @@ public final class Dictation {
   public Dictation(Catalogue catalogue) {
     this.catalogue = catalogue;
     ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ROOT);
-    List<Method> methods = Phrase.methods().toList();
+    List<Method> methods = Phrase.methods(catalogue.steps()).toList();
     for (Method method : methods) {
       io.cucumber.java.ParameterType type =
           method.getAnnotation(io.cucumber.java.ParameterType.class);

@@ -1,7 +1,5 @@
 package dev.sheetproof.steps.glue;
 
-import static java.util.Objects.requireNonNull;
-
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -9,17 +7,21 @@ import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /** A step definition, as {@code sheetproof steps} lists it. */
 public record Phrase(String keyword, String expression, String example, String note) {
-  /** The package that Cucumber takes its step definitions from. */
-  public static final String GLUE = "dev.sheetproof.steps.glue";
 
   private static final List<String> KEYWORDS = List.of("Given", "When", "Then");
 
-  public static List<Phrase> all() {
-    return methods()
+  /** The packages of the built-in steps, and of a chip's own if it has any. */
+  public static List<String> glue(@Nullable String own) {
+    return Stream.concat(Stream.of(Phrase.class.getPackageName()), Stream.ofNullable(own)).toList();
+  }
+
+  public static List<Phrase> all(@Nullable String own) {
+    return methods(own)
         .flatMap(Phrase::of)
         .sorted(
             Comparator.<Phrase>comparingInt(phrase -> KEYWORDS.indexOf(phrase.keyword))
@@ -28,8 +30,10 @@ public record Phrase(String keyword, String expression, String example, String n
   }
 
   /** Every method of the glue. */
-  static Stream<Method> methods() {
-    return ReflectionSupport.streamAllClassesInPackage(GLUE, type -> true, name -> true)
+  static Stream<Method> methods(@Nullable String own) {
+    return glue(own).stream()
+        .flatMap(
+            glue -> ReflectionSupport.streamAllClassesInPackage(glue, type -> true, name -> true))
         .flatMap(type -> Stream.of(type.getDeclaredMethods()));
   }
 
@@ -45,7 +49,9 @@ public record Phrase(String keyword, String expression, String example, String n
   }
 
   private static Phrase of(Method method, String keyword, String expression) {
-    Example example = requireNonNull(method.getAnnotation(Example.class), method.getName());
-    return new Phrase(keyword, expression, example.value(), example.note());
+    Example example = method.getAnnotation(Example.class);
+    return example == null
+        ? new Phrase(keyword, expression, expression, "")
+        : new Phrase(keyword, expression, example.value(), example.note());
   }
 }

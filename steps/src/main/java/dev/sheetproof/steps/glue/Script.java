@@ -18,14 +18,17 @@ import io.cucumber.java.BeforeStep;
 import io.cucumber.java.Scenario;
 import io.cucumber.java.Status;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** The scenario that Cucumber is reading. Step definitions add to its draft. */
+/** The scenario that Cucumber is reading. A class of steps takes it in its constructor. */
+@API(status = API.Status.STABLE)
 public final class Script {
   private final Host host = Host.current();
   private @Nullable Draft draft;
 
   @Before
+  @API(status = API.Status.INTERNAL)
   public void begin(Scenario scenario) {
     draft = host.begin(scenario.getUri(), scenario.getLine());
   }
@@ -36,15 +39,18 @@ public final class Script {
   }
 
   @BeforeStep
+  @API(status = API.Status.INTERNAL)
   public void nextStep() {
     draft().nextStep();
   }
 
   @After
+  @API(status = API.Status.INTERNAL)
   public void end(Scenario scenario) {
     if (scenario.getStatus() == Status.UNDEFINED) {
       String text = draft().step().text();
-      List<String> examples = Phrase.all().stream().map(Phrase::example).toList();
+      List<String> examples =
+          Phrase.all(catalogue().steps()).stream().map(Phrase::example).toList();
       throw new BadInputException(
           "undefined step \"%s\"; the nearest is like \"%s\", and `sheetproof steps` lists them all"
               .formatted(text, Names.nearest(text, examples).orElseThrow()));
@@ -62,8 +68,19 @@ public final class Script {
     return draft().catalogue();
   }
 
-  /** Queues traffic for the part, which must have power to take it. */
-  void transmit(List<Instruction> traffic) {
+  /** Queues edges, waits and other instructions for the part, which must have power by now. */
+  public void transmit(List<Instruction> traffic) {
+    for (Instruction instruction : traffic) {
+      if (instruction instanceof Instruction.Drive drive
+          && !catalogue()
+              .pins()
+              .named(drive.pin())
+              .require(Pin.Role.LOGIC)
+              .name()
+              .equals(drive.pin())) {
+        throw new BadInputException("write the pin " + drive.pin() + " as chip.yaml does");
+      }
+    }
     String supply = catalogue().pins().first(Pin.Role.SUPPLY).name();
     if (!draft().supplies(supply)) {
       throw new BadInputException(

@@ -1,20 +1,12 @@
 package dev.sheetproof.steps.run;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assumptions.assumeThat;
-
 import dev.sheetproof.core.bench.Device;
-import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.OperatingPoint;
-import dev.sheetproof.core.run.ScenarioResult;
-import dev.sheetproof.core.verdict.Decision;
-import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.steps.procedure.Draft;
 import dev.sheetproof.steps.procedure.Procedure;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import dev.sheetproof.steps.suite.Suite;
-import dev.sheetproof.steps.suite.Tags;
 import java.net.URI;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,16 +30,8 @@ final class JUnitHost implements Host {
   @Override
   public void accept(Catalogue catalogue, Procedure procedure) {
     Device device = Device.named(System.getProperty("sheetproof.device", "model"));
-    assumeThat(
-            device.adapter().toleratesStress() || !procedure.source().tags().contains(Tags.STRESS))
-        .as("stress scenarios run on a model only")
-        .isTrue();
-    try (Tester tester = new Tester(catalogue, device, false, Station.UNATTENDED)) {
-      tester.connect();
-      ScenarioResult result = tester.run(procedure, Decision.GUARDED);
-      assertThat(result.status())
-          .withFailMessage("%s %s: %s", result.requirements(), result.status(), result.reason())
-          .isIn(Status.PASSED, Status.RECORDED);
+    try (JUnitBench bench = new JUnitBench(catalogue, device)) {
+      bench.test(procedure);
     }
   }
 }

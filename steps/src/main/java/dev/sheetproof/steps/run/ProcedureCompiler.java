@@ -71,7 +71,7 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
   }
 
   /** The same, for some of them. Mistakes in the others go unseen. */
-  static List<Procedure> compile(
+  public static List<Procedure> compile(
       Suite suite, OperatingPoint point, Predicate<ScenarioSource> wanted) {
     ProcedureCompiler compiler = new ProcedureCompiler(suite, point, wanted);
     Thread.currentThread().setContextClassLoader(compiler);
@@ -115,7 +115,9 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
     LauncherDiscoveryRequestBuilder request =
         LauncherDiscoveryRequestBuilder.request()
             .enableImplicitConfigurationParameters(false)
-            .configurationParameter(Constants.GLUE_PROPERTY_NAME, Phrase.GLUE)
+            .configurationParameter(
+                Constants.GLUE_PROPERTY_NAME,
+                String.join(",", Phrase.glue(suite.catalogue().steps())))
             .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true");
     request.selectors(DiscoverySelectors.selectDirectory(folder.toFile()));
     request.filters(

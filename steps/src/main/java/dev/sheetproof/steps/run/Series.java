@@ -13,14 +13,7 @@ public final class Series implements AutoCloseable {
   /** Connects the bench of a run that has not been executed. */
   public Series(SuiteRun run) {
     this.run = run;
-    try {
-      bench = run.tester().connect();
-    } catch (RuntimeException e) {
-      Tester broken = run.tester();
-      try (broken) {
-        throw e;
-      }
-    }
+    bench = run.tester().connectOrClose();
   }
 
   public Identity bench() {

@@ -49,6 +49,17 @@ public final class Tester implements AutoCloseable {
     return device.connect();
   }
 
+  /** For a caller that keeps the bench open, and so has no other place to close a broken one. */
+  Identity connectOrClose() {
+    try {
+      return connect();
+    } catch (RuntimeException e) {
+      try (this) {
+        throw e;
+      }
+    }
+  }
+
   Optional<String> insert(int sample) {
     return device.insert(sample);
   }

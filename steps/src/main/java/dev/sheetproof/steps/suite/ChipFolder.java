@@ -37,10 +37,7 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
 
   public static ChipFolder builtIn(String chip) {
     String name = chip.toLowerCase(Locale.ROOT);
-    URL url = ChipFolder.class.getResource("/features/" + name + "/" + CATALOGUE);
-    if (url == null) {
-      throw new IllegalStateException("no features for " + chip + " are on the class path");
-    }
+    URL url = locate(chip);
     try {
       if (url.openConnection() instanceof JarURLConnection inJar) {
         try (FileSystem jar = FileSystems.newFileSystem(Path.of(inJar.getJarFileURL().toURI()))) {
@@ -55,13 +52,25 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
 
   /** A chip's built-in catalogue, without its features. */
   public static Catalogue builtInCatalogue(String chip) {
-    String name = "features/" + chip.toLowerCase(Locale.ROOT) + "/" + CATALOGUE;
-    try (InputStream in = requireNonNull(ChipFolder.class.getResourceAsStream("/" + name), name)) {
-      return Catalogue.read(
-          new TextFile(name, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+    try (InputStream in = locate(chip).openStream()) {
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return Catalogue.read(new TextFile(resource(chip), text));
     } catch (IOException e) {
-      throw new IllegalStateException("cannot read " + name, e);
+      throw new IllegalStateException("cannot read " + resource(chip), e);
     }
+  }
+
+  private static String resource(String chip) {
+    return "features/" + chip.toLowerCase(Locale.ROOT) + "/" + CATALOGUE;
+  }
+
+  private static URL locate(String chip) {
+    URL url = ChipFolder.class.getResource("/" + resource(chip));
+    if (url == null) {
+      throw new BadInputException(
+          "the chip " + chip + " is not installed: no jar holds " + resource(chip));
+    }
+    return url;
   }
 
   /** The folder that a feature file is in. */

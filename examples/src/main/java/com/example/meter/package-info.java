@@ -1,0 +1,5 @@
+/** A device adapter. */
+@NullMarked
+package com.example.meter;
+
+import org.jspecify.annotations.NullMarked;
