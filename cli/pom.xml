@@ -137,11 +137,9 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>picocli.AutoComplete</mainClass>
+                  <mainClass>dev.sheetproof.cli.Completion</mainClass>
                   <arguments>
-                    <argument>--force</argument>
-                    <argument>--completionScript=${project.build.directory}/sheetproof.bash</argument>
-                    <argument>dev.sheetproof.cli.Sheetproof</argument>
+                    <argument>${project.build.directory}/sheetproof.bash</argument>
                   </arguments>
                 </configuration>
               </execution>

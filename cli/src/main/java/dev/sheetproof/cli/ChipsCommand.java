@@ -2,6 +2,7 @@ package dev.sheetproof.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sheetproof.core.Parallel;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Erratum;
 import dev.sheetproof.core.catalogue.Requirement;
@@ -59,8 +60,7 @@ final class ChipsCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     if (chip == null) {
       List<Entry> all =
-          ChipModel.all().stream()
-              .map(ChipsCommand::catalogue)
+          Parallel.map(ChipModel.all(), ChipsCommand::catalogue).stream()
               .map(c -> new Entry(c.chip(), c.title(), c.datasheet()))
               .toList();
       out.println(

@@ -2,6 +2,7 @@ package dev.sheetproof.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sheetproof.core.Parallel;
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.input.BadInputException;
@@ -147,19 +148,18 @@ final class RunCommand implements Callable<Integer> {
     SuiteRun.Settings settings =
         new SuiteRun.Settings(
             chosen, selection, decision, at, serial, Surroundings.arguments(spec));
-    List<SuiteRun> runs = new ArrayList<>();
+    List<Suite> selected = new ArrayList<>();
     for (Suite suite : suites) {
-      boolean selected = suite.scenarios().stream().anyMatch(selection::takes);
-      if (selected) {
-        runs.add(new SuiteRun(suite, settings, station));
+      if (suite.scenarios().stream().anyMatch(selection::takes)) {
+        selected.add(suite);
       } else if (!chips.isEmpty()) {
         throw nothingSelected(List.of(suite), selection);
       }
     }
-    if (runs.isEmpty()) {
+    if (selected.isEmpty()) {
       throw nothingSelected(suites, selection);
     }
-    return runs;
+    return Parallel.map(selected, suite -> new SuiteRun(suite, settings, station));
   }
 
   private BadInputException nothingSelected(List<Suite> suites, Selection selection) {

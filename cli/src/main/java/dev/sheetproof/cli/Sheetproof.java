@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.ServiceConfigurationError;
 import picocli.CommandLine;
@@ -30,36 +31,31 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Sheetproof.VersionLine.class,
-    sortOptions = false,
-    subcommands = {
-      RunCommand.class,
-      ReportCommand.class,
-      CompareCommand.class,
-      ExploreCommand.class,
-      ReplayCommand.class,
-      LotCommand.class,
-      TraceCommand.class,
-      AuditCommand.class,
-      VerifyCommand.class,
-      QualifyCommand.class,
-      ChipsCommand.class,
-      StepsCommand.class,
-      FeaturesCommand.class,
-      PortsCommand.class,
-      RigCommand.class
-    })
+    sortOptions = false)
 public final class Sheetproof {
   private static final int BAD_INPUT = 2;
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ReportCommand.class,
+          CompareCommand.class,
+          ExploreCommand.class,
+          ReplayCommand.class,
+          LotCommand.class,
+          TraceCommand.class,
+          AuditCommand.class,
+          VerifyCommand.class,
+          QualifyCommand.class,
+          ChipsCommand.class,
+          StepsCommand.class,
+          FeaturesCommand.class,
+          PortsCommand.class,
+          RigCommand.class);
 
   private final Surroundings surroundings;
 
   Sheetproof(Surroundings surroundings) {
     this.surroundings = surroundings;
-  }
-
-  /** For picocli, when it writes the shell completion. */
-  Sheetproof() {
-    this(Surroundings.ofProcess());
   }
 
   Surroundings surroundings() {
@@ -75,7 +71,7 @@ public final class Sheetproof {
   static int execute(
       Surroundings surroundings, PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine command =
-        new CommandLine(new Sheetproof(surroundings))
+        commandLine(surroundings, arguments)
             .setOut(out)
             .setErr(err)
             // A tag expression begins with @, and is no argument file.
@@ -92,6 +88,20 @@ public final class Sheetproof {
       out.flush();
       err.flush();
     }
+  }
+
+  /** With only the command that the arguments name, if they name one: reading each takes time. */
+  static CommandLine commandLine(Surroundings surroundings, String... arguments) {
+    CommandLine line = new CommandLine(new Sheetproof(surroundings));
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   static final class VersionLine implements IVersionProvider {

@@ -1,5 +1,6 @@
 package dev.sheetproof.cli;
 
+import dev.sheetproof.core.Parallel;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.steps.suite.ChipFolder;
@@ -36,12 +37,11 @@ final class Suites {
               + ", and none for "
               + String.join(", ", chips));
     }
-    return chips.stream()
-        .map(
-            chip ->
-                Optional.ofNullable(own.get(chip))
-                    .map(folder -> Suite.unchecked(chip, folder))
-                    .orElseGet(() -> Suite.builtIn(chip)))
-        .toList();
+    return Parallel.map(
+        chips,
+        chip ->
+            Optional.ofNullable(own.get(chip))
+                .map(folder -> Suite.unchecked(chip, folder))
+                .orElseGet(() -> Suite.builtIn(chip)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.sheetproof.reports;
 
+import dev.sheetproof.core.Parallel;
 import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -11,6 +12,7 @@ import dev.sheetproof.reports.waves.Vcd;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -24,24 +26,32 @@ public final class Reports {
 
   private static void draft(RunFolder folder, List<RunRecord> records) throws IOException {
     Templates templates = new Templates();
-    for (RunRecord record : records) {
-      Path chip = folder.of(record.chip());
-      Path waves = Files.createDirectories(chip.resolve("waves"));
-      for (ScenarioResult scenario : record.scenarios()) {
-        if (Vcd.covers(scenario)) {
-          Files.writeString(waves.resolve(scenario.id() + ".vcd"), Vcd.of(record, scenario));
-        }
-      }
-      Files.writeString(
-          chip.resolve("junit.xml"), templates.render("junit.ftlx", Map.of("run", record)));
-      Path results = chip.resolve("allure-results");
-      new AllureResults(record, templates, results).write();
-      AllureReport.generate(record, results, chip.resolve("allure"));
-    }
+    Parallel.run(
+        records.stream()
+            // The largest first, so that no core is left with it at the end.
+            .sorted(Comparator.comparingInt(record -> -record.scenarios().size()))
+            .<Parallel.Task>map(record -> () -> draft(folder, record, templates))
+            .toList());
     Map<String, Object> index =
         Map.of(
             "verdict", Verdict.worst(records.stream().map(RunRecord::verdict)),
             "chips", records.stream().map(ChipSummary::of).toList());
     Files.writeString(folder.index(), templates.render("index.ftlh", index));
+  }
+
+  private static void draft(RunFolder folder, RunRecord record, Templates templates)
+      throws IOException {
+    Path chip = folder.of(record.chip());
+    Path waves = Files.createDirectories(chip.resolve("waves"));
+    for (ScenarioResult scenario : record.scenarios()) {
+      if (Vcd.covers(scenario)) {
+        Files.writeString(waves.resolve(scenario.id() + ".vcd"), Vcd.of(record, scenario));
+      }
+    }
+    Files.writeString(
+        chip.resolve("junit.xml"), templates.render("junit.ftlx", Map.of("run", record)));
+    Path results = chip.resolve("allure-results");
+    new AllureResults(record, templates, results).write();
+    AllureReport.generate(record, results, chip.resolve("allure"));
   }
 }

@@ -2,6 +2,7 @@ package dev.sheetproof.core.run;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sheetproof.core.Parallel;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.TextFile;
 import java.io.File;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,9 +35,12 @@ record Checksums(Path folder) {
   /** Lists these files as they are now, and leaves every other line as it is. */
   void update(Collection<Path> files) throws IOException {
     Map<String, String> sums = Files.exists(folder.resolve(NAME)) ? read() : new TreeMap<>();
-    for (Path file : files) {
-      sums.put(name(file), Sha256.of(file));
-    }
+    Map<String, String> fresh = new ConcurrentHashMap<>();
+    Parallel.run(
+        files.stream()
+            .<Parallel.Task>map(file -> () -> fresh.put(name(file), Sha256.of(file)))
+            .toList());
+    sums.putAll(fresh);
     String text =
         sums.entrySet().stream().map(sum -> line(sum.getKey(), sum.getValue())).collect(joining());
     RunFolder.replace(folder.resolve(NAME), text.getBytes(StandardCharsets.UTF_8));

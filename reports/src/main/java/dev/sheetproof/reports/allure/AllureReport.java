@@ -3,19 +3,15 @@ package dev.sheetproof.reports.allure;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.reports.page.Templates;
 import freemarker.template.TemplateModelException;
-import io.qameta.allure.Aggregator2;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.ReportGenerationException;
 import io.qameta.allure.ReportGenerator;
 import io.qameta.allure.allure1.Allure1Plugin;
-import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.behaviors.BehaviorsPlugin;
 import io.qameta.allure.category.CategoriesPlugin;
 import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
-import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.Configuration;
-import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.core.TestsResultsPlugin;
 import io.qameta.allure.duration.DurationPlugin;
 import io.qameta.allure.duration.DurationTrendPlugin;
@@ -47,7 +43,6 @@ public final class AllureReport {
             .withReportName(run.chip() + " conformance")
             .withExtensions(
                 List.of(
-                    (Aggregator2) (unused, launches, storage) -> nameById(launches),
                     new TagsPlugin(),
                     new RetryTrendPlugin(),
                     new SeverityPlugin(),
@@ -61,13 +56,12 @@ public final class AllureReport {
                     new SuitesPlugin(),
                     new BehaviorsPlugin(),
                     new TestsResultsPlugin(),
-                    new AttachmentsPlugin(),
                     new SummaryPlugin(),
                     new ExecutorPlugin(),
                     new LaunchPlugin(),
                     new Allure1Plugin(),
                     new Allure1EnvironmentPlugin(),
-                    new Allure2Plugin()))
+                    new ResultsReader()))
             .build();
     freemarker.template.Configuration page =
         configuration.requireContext(FreemarkerContext.class).getValue();
@@ -86,11 +80,5 @@ public final class AllureReport {
     } catch (ReportGenerationException e) {
       throw new IOException("cannot write the Allure report in " + folder + ": " + e.getCause(), e);
     }
-  }
-
-  /** Allure gives each result a random address, and the audit's matrix must link to it. */
-  private static void nameById(List<LaunchResults> launches) {
-    launches.forEach(
-        launch -> launch.getAllResults().forEach(result -> result.setUid(result.getFullName())));
   }
 }

@@ -1,5 +1,6 @@
 package dev.sheetproof.reports.lot;
 
+import dev.sheetproof.core.Parallel;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.run.Publication;
 import dev.sheetproof.inspection.statistics.Baseline;
@@ -29,17 +30,21 @@ public final class LotReport {
     Templates templates = new Templates();
     Publication.publish(
         folder,
-        draft -> {
-          Files.writeString(
-              draft.resolve(PAGE),
-              templates.render("lot.ftlh", Map.of("page", page, "pdf", false)));
-          LotCsv.units(results, page.distributions(), draft.resolve("units.csv"));
-          LotCsv.measurements(results, draft.resolve("measurements.csv"));
-          Stdf.write(results, ZoneId.systemDefault(), draft.resolve("lot.stdf"));
-          Pdf.write(
-              templates.render("lot.ftlh", Map.of("page", page, "pdf", true)),
-              draft.resolve("lot.pdf"));
-        });
+        draft ->
+            Parallel.run(
+                List.of(
+                    () ->
+                        Pdf.write(
+                            templates.render("lot.ftlh", Map.of("page", page, "pdf", true)),
+                            draft.resolve("lot.pdf")),
+                    () -> LotCsv.measurements(results, draft.resolve("measurements.csv")),
+                    () -> Stdf.write(results, ZoneId.systemDefault(), draft.resolve("lot.stdf")),
+                    () ->
+                        Files.writeString(
+                            draft.resolve(PAGE),
+                            templates.render("lot.ftlh", Map.of("page", page, "pdf", false))),
+                    () ->
+                        LotCsv.units(results, page.distributions(), draft.resolve("units.csv")))));
     return folder.resolve(PAGE);
   }
 

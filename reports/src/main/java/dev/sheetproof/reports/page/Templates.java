@@ -37,6 +37,18 @@ public final class Templates {
     } catch (TemplateException e) {
       throw new IllegalStateException("cannot render " + template, e);
     }
-    return NOT_IN_XML.matcher(out.getBuffer()).replaceAll("�");
+    String text = out.toString();
+    return plain(text) ? text : NOT_IN_XML.matcher(text).replaceAll("�");
+  }
+
+  /** Far quicker than the pattern, and true of nearly every page. */
+  private static boolean plain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < ' ' && c != '\n') || c >= Character.MIN_SURROGATE) {
+        return false;
+      }
+    }
+    return true;
   }
 }
