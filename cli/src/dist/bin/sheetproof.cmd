@@ -20,8 +20,13 @@ rem The quick compiler alone starts faster. Only these commands run long enough 
 set "level=1"
 for %%c in (qualify explore replay) do if "%~1"=="%%c" set "level=4"
 
+rem Sheetproof writes UTF-8. chcp would swallow piped input, so it gets none.
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "page=%%p"
+chcp 65001 <nul >nul 2>&1
 "%java%" -XX:TieredStopAtLevel=%level% -XX:+UseSerialGC -Dsheetproof.terminal=%attended% -Dsheetproof.attended=%attended% -cp "%root%\lib\*;%plugins%\*" %main% %*
-exit /b %errorlevel%
+set "code=%errorlevel%"
+chcp %page% <nul >nul 2>&1
+exit /b %code%
 
 :broken
 rem Exit 3: a broken installation says nothing about a part, and Java's own 1 would blame it.
