@@ -24,7 +24,7 @@ public record Offer(List<Range> values, long ticks) {
       return new Range(Numbers.decimal(ends[0]), Numbers.decimal(ends[ends.length - 1]));
     }
 
-    public double clamp(double value) {
+    double clamp(double value) {
       return Math.max(min, Math.min(max, value));
     }
   }

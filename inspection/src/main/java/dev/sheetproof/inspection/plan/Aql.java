@@ -29,7 +29,7 @@ public record Aql(int column) {
   }
 
   /** As a share of the parts. */
-  public double rate() {
+  double rate() {
     return new BigDecimal(toString()).movePointLeft(2).doubleValue();
   }
 

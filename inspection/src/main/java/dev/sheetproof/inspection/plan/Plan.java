@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Plan(int size, int n, int ac, int re, @Nullable Standard standard) {
   /** The largest sample. */
-  public static final int MOST = 20_000;
+  private static final int MOST = 20_000;
 
   private static final List<Double> ROUND_RATES =
       List.of(
@@ -78,7 +78,7 @@ public record Plan(int size, int n, int ac, int re, @Nullable Standard standard)
   }
 
   /** The binomial chance of fewer than {@code re} defects in the sample. */
-  public double acceptance(double defectRate) {
+  double acceptance(double defectRate) {
     return new BinomialDistribution(null, n, defectRate).cumulativeProbability(re - 1);
   }
 

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Spread(int count, double mean, double sigma) {
   /** Below this many units, σ is too uncertain to rest anything on. */
-  public static final int FEWEST = 10;
+  static final int FEWEST = 10;
 
-  public static Spread of(double... values) {
+  static Spread of(double... values) {
     SummaryStatistics all = new SummaryStatistics();
     Arrays.stream(values).forEach(all::addValue);
     return of(all);

@@ -63,7 +63,7 @@ public record SerialList(List<String> serials, List<String> skipped) {
     return read(TextFile.read(name, path));
   }
 
-  static SerialList read(TextFile file) {
+  private static SerialList read(TextFile file) {
     List<Row> rows = rows(file);
     int header =
         IntStream.range(0, Math.min(rows.size(), MOST_TITLE_ROWS))

@@ -70,12 +70,12 @@ public final class PowerMonitor {
   }
 
   /** Whether this part takes a command now. */
-  public boolean listening() {
+  boolean listening() {
     return powered && !resetPulse.running() && volts() >= lowestVolts;
   }
 
   /** Whether every legal part takes a command now. */
-  public boolean surelyListening() {
+  boolean surelyListening() {
     return inRange() && board.clock().now() - poweredAt >= longestReset;
   }
 

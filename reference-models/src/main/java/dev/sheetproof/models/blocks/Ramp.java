@@ -15,7 +15,7 @@ public final class Ramp {
 
   /** In nanoseconds. A rise or fall of zero is one step. */
   public record Times(long delay, long rise, long fall) {
-    public static Times after(long delay) {
+    static Times after(long delay) {
       return new Times(delay, 0, 0);
     }
   }

@@ -7,7 +7,7 @@ package dev.sheetproof.models.sim;
  * @param toKeep the nanoseconds by which it must clear its limit to have surely kept it
  */
 public record Resolution(long toBreak, long toKeep) {
-  public static final Resolution EXACT = new Resolution(1, 0);
+  static final Resolution EXACT = new Resolution(1, 0);
 
   public Certainty shorter(long time, long least) {
     return past(least - time);

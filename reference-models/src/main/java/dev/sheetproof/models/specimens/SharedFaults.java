@@ -59,7 +59,7 @@ public final class SharedFaults {
     return Change.alter(Wire.DETECTOR, sink, starved -> starved).and(NEVER_BOOSTS);
   }
 
-  public static Change tiedPinsBoost(List<String> sinks) {
+  private static Change tiedPinsBoost(List<String> sinks) {
     return depend(
         Wire.DETECTOR,
         (board, starved) ->

@@ -22,7 +22,7 @@ public record Expectation(
     @Nullable String noteAs) {
 
   /** The limit depends on the value itself: it is the nearer of two that both stand. */
-  public static final String ITSELF = "\"itself\"";
+  private static final String ITSELF = "\"itself\"";
 
   /** Where a datasheet contradicts itself, either of its readings passes. */
   public static Expectation either(Basis basis, Limit one, Limit other) {

@@ -18,7 +18,7 @@ public record Bits(String digits) {
         .toList();
   }
 
-  public static Bits ofByte(String text) {
+  static Bits ofByte(String text) {
     Matcher hex = BYTE.matcher(text);
     if (!hex.matches()) {
       throw new BadInputException("\"" + text + "\" is not a byte; write it as 2AH or 0x2A");

@@ -211,7 +211,7 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
   }
 
   /** Reads the catalogue, which must be this chip's. */
-  public Catalogue catalogueOf(String chip) {
+  Catalogue catalogueOf(String chip) {
     TextFile file = requireNonNull(catalogue);
     Catalogue read = Catalogue.read(file);
     if (!read.chip().equals(chip)) {
