@@ -74,6 +74,6 @@ public final class SweepGauges {
   }
 
   private static Evidence.Snapshot at(Evidence evidence, int index) {
-    return evidence.snapshot(evidence.stage().sweep().get(index).readings());
+    return evidence.snapshot(evidence.stage().sweep().get(index));
   }
 }

@@ -20,7 +20,7 @@ public record Stage(
     Program program,
     Map<Integer, Integer> stepStarts,
     int mark,
-    List<SweepPoint> sweep,
+    List<Samples> sweep,
     Samples settled,
     List<Check> checks,
     List<Pin> unnamed,
@@ -35,9 +35,6 @@ public record Stage(
    * @param places for each signal, the instructions that sample it
    */
   public record Samples(int from, int to, Map<Signal, List<Integer>> places) {}
-
-  /** The readings taken at one level of a sweep. */
-  public record SweepPoint(double level, Samples readings) {}
 
   /** The last of its steps. */
   public int lastStep() {

@@ -108,14 +108,14 @@ final class StageDraft {
   Stage build(boolean compared) {
     long settling = Nanos.of(catalogue.conventions().settling());
     List<Instruction> program = new ArrayList<>(stimulus);
-    List<Stage.SweepPoint> points = new ArrayList<>();
+    List<Stage.Samples> points = new ArrayList<>();
     if (sweep != null) {
       Map<Signal, Boolean> swept = new LinkedHashMap<>();
       needs(Gauge.Swept.class).forEach(need -> need.signals().forEach(s -> swept.put(s, true)));
       for (double level : sweep.levels()) {
         program.addAll(sweep.set().apply(level));
         program.add(Instruction.Wait.loose(settling));
-        points.add(new Stage.SweepPoint(level, sample(program, swept)));
+        points.add(sample(program, swept));
       }
     }
     int mark = program.size() - 1;

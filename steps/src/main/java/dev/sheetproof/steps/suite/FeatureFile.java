@@ -29,14 +29,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/**
- * A parsed feature file.
- *
- * @param path its path inside the chip's folder
- */
-public record FeatureFile(String path, TextFile text, List<ScenarioSource> scenarios) {
+/** A parsed feature file. */
+public record FeatureFile(TextFile text, List<ScenarioSource> scenarios) {
   private static final GherkinParser PARSER = GherkinParser.builder().includeSource(false).build();
 
+  /** Parses the file that has this path inside the chip's folder. */
   static FeatureFile parse(
       Catalogue catalogue, String path, TextFile text, Consumer<Defect> defects) {
     List<Envelope> parsed =
@@ -77,7 +74,7 @@ public record FeatureFile(String path, TextFile text, List<ScenarioSource> scena
     if (scenarios.isEmpty()) {
       throw new BadInputException("it has no scenario").at(text.name());
     }
-    return new FeatureFile(path, text, scenarios);
+    return new FeatureFile(text, scenarios);
   }
 
   private static <T> Stream<T> all(List<Envelope> parsed, Function<Envelope, Optional<T>> part) {
