@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.quantity.Quantity;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ public record Control(
     @JsonValue
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Names.of(this);
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.sheetproof.core.catalogue;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.sheetproof.core.input.Names;
 
 /**
  * A broken link between a catalogue and its scenarios.
@@ -28,7 +28,7 @@ public record Defect(Kind kind, String id, String place, String message) {
     @JsonValue
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Names.of(this);
     }
   }
 }

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.quantity.Quantity;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.verdict.Limit;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ public record Pin(
     @JsonValue
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Names.of(this);
     }
   }
 

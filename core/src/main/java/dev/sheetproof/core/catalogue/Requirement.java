@@ -2,10 +2,10 @@ package dev.sheetproof.core.catalogue;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.quantity.Quantity;
 import dev.sheetproof.core.verdict.Basis;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +57,7 @@ public record Requirement(
     @JsonValue
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Names.of(this);
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
-/** Looks up names that a user typed, in any letter case, and suggests the nearest on a miss. */
+/** Names as users type them: in any letter case, and with the nearest suggested on a miss. */
 public final class Names {
   private Names() {}
 
@@ -27,6 +27,11 @@ public final class Names {
 
   public static Optional<String> nearest(String typed, Collection<String> known) {
     return known.stream().min(Comparator.comparingInt(name -> distance(typed, name)));
+  }
+
+  /** A constant as files and messages spell it: {@code NOT_TESTED} is {@code not-tested}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** The number of single-character edits and swaps between two names, ignoring case. */

@@ -1,12 +1,12 @@
 package dev.sheetproof.core.run;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.core.verdict.Verdict;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public record Comparison(
     @JsonValue
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Names.of(this);
     }
   }
 
@@ -70,7 +70,7 @@ public record Comparison(
     @JsonValue
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Names.of(this);
     }
   }
 

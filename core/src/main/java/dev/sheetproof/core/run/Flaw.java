@@ -1,7 +1,7 @@
 package dev.sheetproof.core.run;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.sheetproof.core.input.Names;
 
 /**
  * Something that is wrong with a stored run.
@@ -20,7 +20,7 @@ public record Flaw(Kind kind, String file, String message) {
     @JsonValue
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Names.of(this);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.sheetproof.core.run;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.core.verdict.Limit;
@@ -9,7 +10,6 @@ import dev.sheetproof.core.verdict.Status;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +67,7 @@ public record Measurement(
     @JsonValue
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Names.of(this);
     }
   }
 

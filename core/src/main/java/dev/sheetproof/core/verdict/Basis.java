@@ -1,7 +1,7 @@
 package dev.sheetproof.core.verdict;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.sheetproof.core.input.Names;
 
 /** Where a limit comes from, strongest first. */
 public enum Basis {
@@ -28,6 +28,6 @@ public enum Basis {
   @JsonValue
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

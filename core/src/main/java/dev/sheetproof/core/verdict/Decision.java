@@ -1,7 +1,7 @@
 package dev.sheetproof.core.verdict;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.sheetproof.core.input.Names;
 
 /** The decision rule: how a reading's uncertainty counts near a limit. */
 public enum Decision {
@@ -26,6 +26,6 @@ public enum Decision {
   @JsonValue
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

@@ -1,8 +1,8 @@
 package dev.sheetproof.core.verdict;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sheetproof.core.input.Names;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The outcome of a measurement, a step or a scenario. In a mix, the one declared first wins. */
@@ -38,6 +38,6 @@ public enum Status {
   @JsonValue
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

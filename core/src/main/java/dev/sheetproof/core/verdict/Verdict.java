@@ -1,8 +1,8 @@
 package dev.sheetproof.core.verdict;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sheetproof.core.input.Names;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The outcome of a run. In a mix, the one declared first wins. */
@@ -36,6 +36,6 @@ public enum Verdict {
   @JsonValue
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

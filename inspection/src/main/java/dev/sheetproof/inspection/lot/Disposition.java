@@ -1,8 +1,8 @@
 package dev.sheetproof.inspection.lot;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.verdict.Verdict;
-import java.util.Locale;
 
 /** What has become of a lot. */
 public enum Disposition {
@@ -23,6 +23,6 @@ public enum Disposition {
   @JsonValue
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

@@ -1,7 +1,7 @@
 package dev.sheetproof.inspection.lot;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.sheetproof.core.input.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public record Entry(
     @JsonValue
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Names.of(this);
     }
   }
 

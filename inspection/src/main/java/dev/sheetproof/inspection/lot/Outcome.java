@@ -1,7 +1,7 @@
 package dev.sheetproof.inspection.lot;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.sheetproof.core.input.Names;
 
 /** What a test or a decision makes of a sample. */
 public enum Outcome {
@@ -28,6 +28,6 @@ public enum Outcome {
   @JsonValue
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

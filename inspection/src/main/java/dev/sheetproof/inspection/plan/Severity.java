@@ -1,7 +1,7 @@
 package dev.sheetproof.inspection.plan;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.sheetproof.core.input.Names;
 
 /** How strictly a lot is inspected. */
 public enum Severity {
@@ -12,6 +12,6 @@ public enum Severity {
   @JsonValue
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }
