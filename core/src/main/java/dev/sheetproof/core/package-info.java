@@ -1,4 +1,4 @@
-/** The tool's own identity. */
+/** The tool's version, and work on every core. */
 @NullMarked
 package dev.sheetproof.core;
 

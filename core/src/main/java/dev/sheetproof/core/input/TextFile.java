@@ -1,6 +1,11 @@
 package dev.sheetproof.core.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -8,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's text file, however it was saved: UTF-8, UTF-16 or Windows-1252, with or without a
@@ -42,6 +48,15 @@ public record TextFile(String name, String text, Charset charset) {
   /** Reads a file that a program wrote, changing none of its characters. */
   public static TextFile readVerbatim(String name, Path path, int maxMebibytes) {
     return decode(name, bytes(name, path, maxMebibytes));
+  }
+
+  /** Reads a file that comes in a jar, and so is UTF-8. */
+  public static TextFile builtIn(String name, @Nullable URL resource) {
+    try (InputStream in = requireNonNull(resource, name).openStream()) {
+      return new TextFile(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static byte[] bytes(String name, Path path, int maxMebibytes) {

@@ -1,6 +1,5 @@
 package dev.sheetproof.adapters.instruments;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,10 +9,6 @@ import dev.sheetproof.core.input.Documents;
 import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.quantity.Quantity;
 import dev.sheetproof.core.quantity.Unit;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,10 +74,6 @@ public record Profile(
   }
 
   public static Profile builtIn(String model) {
-    try (InputStream in = requireNonNull(Profile.class.getResourceAsStream(model + ".yaml"))) {
-      return read(new TextFile(model, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return read(TextFile.builtIn(model, Profile.class.getResource(model + ".yaml")));
   }
 }

@@ -1,12 +1,8 @@
 package dev.sheetproof.inspection.store;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.input.BadInputException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.sheetproof.core.input.TextFile;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -27,11 +23,7 @@ record Schema(List<String> scripts) {
   }
 
   private static String script(String name) {
-    try (InputStream in = requireNonNull(Schema.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TextFile.builtIn(name, Schema.class.getResource(name)).text();
   }
 
   /** Migrates in one transaction. It writes nothing to a database that it refuses. */

@@ -9,12 +9,10 @@ import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.run.SuiteText;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
@@ -52,12 +50,7 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
 
   /** A chip's built-in catalogue, without its features. */
   public static Catalogue builtInCatalogue(String chip) {
-    try (InputStream in = locate(chip).openStream()) {
-      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return Catalogue.read(new TextFile(resource(chip), text));
-    } catch (IOException e) {
-      throw new IllegalStateException("cannot read " + resource(chip), e);
-    }
+    return Catalogue.read(TextFile.builtIn(resource(chip), locate(chip)));
   }
 
   private static String resource(String chip) {
