@@ -4,6 +4,7 @@ import dev.sheetproof.core.Parallel;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.steps.suite.ChipFolder;
+import dev.sheetproof.steps.suite.FeaturesFolder;
 import dev.sheetproof.steps.suite.Suite;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -28,7 +29,8 @@ final class Suites {
         named.isEmpty()
             ? known
             : named.stream().map(chip -> ChipModel.named(chip).chip()).distinct().toList();
-    Map<String, ChipFolder> own = features == null ? Map.of() : ChipFolder.allIn(features, known);
+    Map<String, ChipFolder> own =
+        features == null ? Map.of() : FeaturesFolder.read(features, known);
     if (features != null && Collections.disjoint(own.keySet(), chips)) {
       throw new BadInputException(
           features

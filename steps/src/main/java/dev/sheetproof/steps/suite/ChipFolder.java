@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.input.BadInputException;
-import dev.sheetproof.core.input.FileErrors;
-import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.run.SuiteText;
 import java.io.IOException;
@@ -18,7 +16,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -76,57 +73,7 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
     }
   }
 
-  /** The chips' folders in a user's {@code --features} folder, by chip. */
-  public static Map<String, ChipFolder> allIn(Path root, List<String> chips) {
-    if (!Files.isDirectory(root)) {
-      throw new BadInputException(root + " is not a folder; " + layout(chips));
-    }
-    Map<String, ChipFolder> found = new TreeMap<>();
-    try (Stream<Path> children = Files.list(root)) {
-      for (Path child : children.filter(path -> !hidden(path)).sorted().toList()) {
-        if (isSuiteFile(child)) {
-          throw new BadInputException(child + " is in no chip's folder; " + layout(chips));
-        }
-        if (Files.isDirectory(child) && !name(child).equals("target")) {
-          add(found, child, chips);
-        }
-      }
-    } catch (IOException e) {
-      throw new BadInputException("cannot read " + root + ": " + FileErrors.describe(e), e);
-    } catch (UncheckedIOException e) {
-      throw new BadInputException("cannot read " + root + ": " + e.getMessage(), e);
-    }
-    if (found.isEmpty()) {
-      throw new BadInputException(root + " holds no features; " + layout(chips));
-    }
-    return found;
-  }
-
-  private static void add(Map<String, ChipFolder> found, Path path, List<String> chips)
-      throws IOException {
-    ChipFolder folder = read(path, path.toString());
-    boolean named = chips.stream().anyMatch(name(path)::equalsIgnoreCase);
-    if (folder.catalogue() == null && folder.features().isEmpty()) {
-      if (named) {
-        throw new BadInputException(path + " holds no .feature file and no " + CATALOGUE);
-      }
-      return;
-    }
-    if (!named) {
-      throw Names.unknown("chip", name(path), chips).at(path.toString());
-    }
-    String chip = Names.find("chip", name(path), chips, known -> known);
-    if (found.put(chip, folder) != null) {
-      throw new BadInputException(path + " is a second folder for " + chip + "; keep one");
-    }
-  }
-
-  private static String layout(List<String> chips) {
-    return "--features takes a folder laid out as DIR/%s/NAME.feature"
-        .formatted(chips.get(0).toLowerCase(Locale.ROOT));
-  }
-
-  private static ChipFolder read(Path folder, String shownAs) throws IOException {
+  static ChipFolder read(Path folder, String shownAs) throws IOException {
     TextFile catalogue = null;
     Map<String, TextFile> features = new TreeMap<>();
     try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
@@ -150,7 +97,7 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
     return new ChipFolder(catalogue, features);
   }
 
-  private static boolean isSuiteFile(Path path) {
+  static boolean isSuiteFile(Path path) {
     return !hidden(path)
         && !Files.isDirectory(path)
         && (isFeature(path)
@@ -162,11 +109,11 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
     return name(path).toLowerCase(Locale.ROOT).endsWith(".feature");
   }
 
-  private static boolean hidden(Path path) {
+  static boolean hidden(Path path) {
     return name(path).startsWith(".");
   }
 
-  private static String name(Path path) {
+  static String name(Path path) {
     return String.valueOf(path.getFileName());
   }
 
