@@ -11,7 +11,6 @@ import static dev.sheetproof.models.specimens.SpecimenList.pins;
 
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Wire;
-import dev.sheetproof.models.sim.Wiring;
 import dev.sheetproof.models.specimens.Change;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
@@ -37,7 +36,7 @@ final class Specimens {
     list.variant(
         "levels-wrap",
         "A step past either end wraps round",
-        alter(Wire.NEXT_LEVEL, Wiring.ALL, level -> level & 0xF));
+        alter(Wire.NEXT_LEVEL, level -> level & 0xF));
     list.variant(
         "none-selected", "It wakes with no channel selected", force(Wire.DEFAULT, "selection", 0));
     list.variant(
@@ -156,7 +155,6 @@ final class Specimens {
         "Its levels are evenly spaced",
         alter(
             Wire.CURRENT,
-            Wiring.ALL,
             amps ->
                 amps < 4e-3 || amps > 20e-3
                     ? amps
@@ -236,12 +234,11 @@ final class Specimens {
         .wiring()
         .alter(
             Wire.COMMAND,
-            Wiring.ALL,
             one -> pwm.getAsBoolean() && one.get(0) <= 20 ? List.of(63, one.get(0), 63) : one);
   }
 
   private static void invertsPwm(Board board) {
     BooleanSupplier pwm = inPwmMode(board);
-    board.wiring().alter(Wire.PWM_GATE, Wiring.ALL, dark -> pwm.getAsBoolean() && !dark);
+    board.wiring().alter(Wire.PWM_GATE, dark -> pwm.getAsBoolean() && !dark);
   }
 }

@@ -21,6 +21,11 @@ public final class Wiring {
     cuts.add(new Cut(wire, name, change));
   }
 
+  /** Alters every wire of this kind. */
+  public <T> void alter(Wire<T> wire, UnaryOperator<T> change) {
+    alter(wire, ALL, change);
+  }
+
   /** What comes out of the wire of this pin or register, given what goes in. */
   @SuppressWarnings("unchecked") // alter() takes only a function of the wire's own type.
   public <T> UnaryOperator<T> at(Wire<T> wire, String name) {

@@ -15,7 +15,6 @@ import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import dev.sheetproof.models.sim.Wire;
-import dev.sheetproof.models.sim.Wiring;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import java.util.ArrayList;
@@ -93,7 +92,7 @@ final class Specimens {
         "capped-at-30-ma",
         "DC-RSET",
         "A channel gives no more than 30 mA",
-        alter(Wire.CURRENT, Wiring.ALL, amps -> Math.min(amps, 30e-3)));
+        alter(Wire.CURRENT, amps -> Math.min(amps, 30e-3)));
     list.fault(
         "three-channel-die", "APP-4-LEDS", "DIN4 is not bonded", force(Wire.ENABLE, "DIN4", false));
     list.fault(
@@ -170,7 +169,6 @@ final class Specimens {
         .wiring()
         .alter(
             Wire.COMMAND,
-            Wiring.ALL,
             pulse -> {
               held.addAll(pulse);
               return List.of();
@@ -201,13 +199,10 @@ final class Specimens {
         .wiring()
         .alter(
             Wire.START_MODE,
-            Wiring.ALL,
             mode -> {
               softStart.start(Nanos.MILLISECOND);
               return mode;
             });
-    board
-        .wiring()
-        .alter(Wire.COMMAND, Wiring.ALL, pulse -> softStart.running() ? List.of() : pulse);
+    board.wiring().alter(Wire.COMMAND, pulse -> softStart.running() ? List.of() : pulse);
   }
 }

@@ -7,7 +7,6 @@ import static dev.sheetproof.models.specimens.Change.set;
 
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Wire;
-import dev.sheetproof.models.sim.Wiring;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import java.util.ArrayList;
@@ -26,22 +25,22 @@ final class BusSpecimens {
         "second-address",
         "I2C-ADDRESS",
         "It also answers 0DH",
-        alter(Wire.ADDRESS, Wiring.ALL, first -> first & ~0x08));
+        alter(Wire.ADDRESS, first -> first & ~0x08));
     list.fault(
         "general-call",
         "I2C-ADDRESS",
         "It also answers the general call",
-        alter(Wire.ADDRESS, Wiring.ALL, first -> first == 0 ? WRITE : first));
+        alter(Wire.ADDRESS, first -> first == 0 ? WRITE : first));
     list.fault(
         "address-12h",
         "I2C-ADDRESS",
         "It takes the write byte for its 7-bit address",
-        alter(Wire.ADDRESS, Wiring.ALL, first -> first >> 1));
+        alter(Wire.ADDRESS, first -> first >> 1));
     list.fault(
         "read-writes",
         "I2C-READ",
         "It takes a read as a write",
-        alter(Wire.ADDRESS, Wiring.ALL, first -> first & ~1));
+        alter(Wire.ADDRESS, first -> first & ~1));
     list.fault(
         "first-byte-only",
         "I2C-BYTES",
@@ -77,7 +76,6 @@ final class BusSpecimens {
         .wiring()
         .alter(
             Wire.ADDRESS,
-            Wiring.ALL,
             first -> {
               listener.run();
               return first;
@@ -91,7 +89,6 @@ final class BusSpecimens {
         .wiring()
         .alter(
             Wire.COMMAND,
-            Wiring.ALL,
             one -> {
               transfer.addAll(one);
               return transfer.size() <= count ? one : List.of();
@@ -104,12 +101,11 @@ final class BusSpecimens {
         .wiring()
         .alter(
             Wire.ADDRESS,
-            Wiring.ALL,
             first -> {
               reading.set(first == WRITE + 1);
               return reading.get() ? WRITE : first;
             });
-    board.wiring().alter(Wire.COMMAND, Wiring.ALL, one -> reading.get() ? List.of() : one);
+    board.wiring().alter(Wire.COMMAND, one -> reading.get() ? List.of() : one);
   }
 
   private static void actsOnLooseBits(Board board) {

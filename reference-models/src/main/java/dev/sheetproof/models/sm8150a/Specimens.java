@@ -14,7 +14,6 @@ import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import dev.sheetproof.models.sim.Wire;
-import dev.sheetproof.models.sim.Wiring;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import java.util.List;
@@ -35,7 +34,7 @@ final class Specimens {
     list.variant(
         "code-1-dark",
         "Backlight code 1 gives no current",
-        alter(Wire.CURRENT, Wiring.ALL, amps -> amps < 1e-3 ? 0 : amps));
+        alter(Wire.CURRENT, amps -> amps < 1e-3 ? 0 : amps));
     list.variant(
         "thermal-loses-settings",
         "A thermal shutdown clears the registers",
@@ -91,7 +90,6 @@ final class Specimens {
         "Register 4 sets both LDOs",
         alter(
             Wire.COMMAND,
-            Wiring.ALL,
             one -> one.get(0) >> 5 == 4 ? List.of(one.get(0), one.get(0) + 0x20) : one));
     list.fault(
         "ldo-needs-a-long-rest",
@@ -145,7 +143,7 @@ final class Specimens {
         "ldo-2v9-for-2v8",
         "LDO-VOLTAGE",
         "Setting 4 gives 2.9 V",
-        alter(Wire.VOLTAGE, Wiring.ALL, volts -> volts == 2.8 ? 2.9 : volts));
+        alter(Wire.VOLTAGE, volts -> volts == 2.8 ? 2.9 : volts));
     list.fault("150-ma-ldos", "LDO-ILDO", "The LDOs limit at 200 mA", set("IOS", 0.2));
     list.fault("ldo-no-soft-start", "LDO-TSS", "The LDOs have no soft start", set("TLDO", 0));
     list.fault("buck-no-soft-start", "BUCK-TSS", "The buck has no soft start", set("TBUCK", 0));
@@ -186,7 +184,6 @@ final class Specimens {
         .wiring()
         .alter(
             Wire.COMMAND,
-            Wiring.ALL,
             one -> {
               if (one.get(0) == 0xE0) {
                 rest.start(Nanos.MILLISECOND);

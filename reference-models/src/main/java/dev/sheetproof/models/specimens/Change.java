@@ -3,7 +3,6 @@ package dev.sheetproof.models.specimens;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import dev.sheetproof.models.sim.Wire;
-import dev.sheetproof.models.sim.Wiring;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +42,12 @@ public record Change(Map<String, Double> values, Consumer<Board> tampering) {
     return by(board -> board.wiring().alter(wire, name, change));
   }
 
+  /** Alters every wire of this kind. */
+  @API(status = API.Status.INTERNAL)
+  public static <T> Change alter(Wire<T> wire, UnaryOperator<T> change) {
+    return by(board -> board.wiring().alter(wire, change));
+  }
+
   /** Holds the wire of this pin or register at one value. */
   @API(status = API.Status.INTERNAL)
   public static <T> Change force(Wire<T> wire, String name, T value) {
@@ -52,26 +57,25 @@ public record Change(Map<String, Double> values, Consumer<Board> tampering) {
   /** Holds every wire of this kind at one value. */
   @API(status = API.Status.INTERNAL)
   public static <T> Change force(Wire<T> wire, T value) {
-    return force(wire, Wiring.ALL, value);
+    return alter(wire, unused -> value);
   }
 
   /** Alters every wire of this kind by what is on the board at the time. */
   @API(status = API.Status.INTERNAL)
   public static <T> Change depend(Wire<T> wire, BiFunction<Board, T, T> change) {
-    return by(board -> board.wiring().alter(wire, Wiring.ALL, value -> change.apply(board, value)));
+    return by(board -> board.wiring().alter(wire, value -> change.apply(board, value)));
   }
 
   /** Carries out another command in place of each. */
   @API(status = API.Status.INTERNAL)
   public static Change rewrite(IntUnaryOperator command) {
-    return alter(Wire.COMMAND, Wiring.ALL, one -> List.of(command.applyAsInt(one.get(0))));
+    return alter(Wire.COMMAND, one -> List.of(command.applyAsInt(one.get(0))));
   }
 
   /** Carries out these commands, or none, in place of those that match. */
   @API(status = API.Status.INTERNAL)
   public static Change replace(IntPredicate matches, Integer... commands) {
-    return alter(
-        Wire.COMMAND, Wiring.ALL, one -> matches.test(one.get(0)) ? List.of(commands) : one);
+    return alter(Wire.COMMAND, one -> matches.test(one.get(0)) ? List.of(commands) : one);
   }
 
   /** Drops a command if it matches, given the commands before it, newest first. */
@@ -84,7 +88,6 @@ public record Change(Map<String, Double> values, Consumer<Board> tampering) {
               .wiring()
               .alter(
                   Wire.COMMAND,
-                  Wiring.ALL,
                   one -> {
                     boolean dropped = matches.test(one.get(0), before);
                     before.add(0, one.get(0));

@@ -6,7 +6,6 @@ import static dev.sheetproof.models.specimens.Change.set;
 
 import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.models.sim.Wire;
-import dev.sheetproof.models.sim.Wiring;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -71,9 +70,7 @@ public final class SharedFaults {
     return Change.by(
         board -> {
           AtomicBoolean started = new AtomicBoolean();
-          board
-              .wiring()
-              .alter(Wire.PUMP_RUN, Wiring.ALL, on -> started.compareAndSet(false, on) ? on : true);
+          board.wiring().alter(Wire.PUMP_RUN, on -> started.compareAndSet(false, on) ? on : true);
         });
   }
 

@@ -11,7 +11,6 @@ import static dev.sheetproof.models.specimens.Change.set;
 import dev.sheetproof.models.blocks.ThreeWirePort;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Wire;
-import dev.sheetproof.models.sim.Wiring;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -154,7 +153,7 @@ public final class ThreeWireFaults {
   }
 
   private static Change frames(UnaryOperator<List<Boolean>> change) {
-    return alter(Wire.FRAME, Wiring.ALL, change);
+    return alter(Wire.FRAME, change);
   }
 
   private static List<Boolean> joined(List<Boolean> first, List<Boolean> second) {
@@ -174,7 +173,6 @@ public final class ThreeWireFaults {
         .wiring()
         .alter(
             Wire.FRAME,
-            Wiring.ALL,
             bits -> {
               List<Boolean> all = joined(stray, bits);
               stray.clear();
