@@ -1,6 +1,5 @@
 package dev.sheetproof.cli;
 
-import dev.sheetproof.core.bench.Equipment;
 import dev.sheetproof.core.bench.Identity;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.quantity.Nanos;
@@ -65,10 +64,7 @@ final class LotConsole {
     if (bench.simulated()) {
       err.println("SIMULATED: these parts are models, and the lot is marked so.");
     }
-    bench.equipment().stream()
-        .filter(Equipment::expired)
-        .forEach(
-            item -> err.println("CALIBRATION EXPIRED " + item.name() + ": " + item.describe()));
+    new Summary(err).printExpired(bench.equipment());
   }
 
   /** The next part's serial, which is empty if it has none. */

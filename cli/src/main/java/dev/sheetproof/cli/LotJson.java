@@ -1,5 +1,6 @@
 package dev.sheetproof.cli;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.inspection.lot.Disposition;
 import dev.sheetproof.inspection.lot.Entry;
@@ -51,8 +52,7 @@ final class LotJson {
       boolean builtInSuite,
       String opened) {}
 
-  record StatusDocument(
-      @com.fasterxml.jackson.annotation.JsonUnwrapped LotDocument lot, List<Entry> entries) {}
+  record StatusDocument(@JsonUnwrapped LotDocument lot, List<Entry> entries) {}
 
   static PlanDocument of(Plan plan) {
     Optional<Plan.Standard> standard = Optional.ofNullable(plan.standard());

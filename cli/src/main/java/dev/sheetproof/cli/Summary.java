@@ -50,10 +50,7 @@ final class Summary {
     if (shown < findings.size()) {
       out.println("... and " + (findings.size() - shown) + " more scenarios like these.\n");
     }
-    run.equipment().stream()
-        .filter(Equipment::expired)
-        .forEach(
-            item -> out.println("CALIBRATION EXPIRED " + item.name() + ": " + item.describe()));
+    printExpired(run.equipment());
     out.println(
         "%s: %s (%s%s)%s"
             .formatted(
@@ -79,6 +76,13 @@ final class Summary {
       out.println("  ... and " + (findings.size() - MOST_MEASUREMENTS) + " more");
     }
     out.println();
+  }
+
+  void printExpired(List<Equipment> equipment) {
+    equipment.stream()
+        .filter(Equipment::expired)
+        .forEach(
+            item -> out.println("CALIBRATION EXPIRED " + item.name() + ": " + item.describe()));
   }
 
   void printPath(String what, Path path) {

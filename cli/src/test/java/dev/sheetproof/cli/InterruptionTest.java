@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,17 +65,10 @@ class InterruptionTest {
         .containsExactly("null", "the run was interrupted", "not run: the run was interrupted");
   }
 
-  private static Process start(Object... arguments) throws IOException {
-    Stream<String> java =
-        Stream.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Dsheetproof.terminal=true",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Sheetproof.class.getName());
-    return new ProcessBuilder(
-            Stream.concat(java, Stream.of(arguments).map(String::valueOf)).toList())
-        .redirectError(ProcessBuilder.Redirect.DISCARD)
-        .start();
+  /** As on a terminal, where there is a progress bar. */
+  private Process start(Object... arguments) throws IOException {
+    ProcessBuilder process = Invocation.process(folder, arguments);
+    process.command().add(1, "-Dsheetproof.terminal=true");
+    return process.start();
   }
 }

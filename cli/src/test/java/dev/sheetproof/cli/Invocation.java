@@ -42,7 +42,7 @@ record Invocation(int exitCode, String out, String err) {
             System.getProperty("java.class.path"),
             Sheetproof.class.getName());
     return new ProcessBuilder(
-            Stream.concat(java, Stream.of(arguments).map(String::valueOf)).toList())
+            Stream.concat(java, Stream.of(arguments).map(String::valueOf)).toArray(String[]::new))
         .redirectError(ProcessBuilder.Redirect.DISCARD);
   }
 

@@ -25,16 +25,7 @@ public final class SweepSteps {
   @Example("VIN sweeps from 4.2 V to 3.0 V in steps of 10 mV")
   public void supply(Pin pin, Double from, Double to, Double step) {
     String name = pin.require(Pin.Role.SUPPLY).name();
-    script
-        .draft()
-        .sweep(
-            Sweep.of(
-                name,
-                Unit.VOLT,
-                from,
-                to,
-                step,
-                volts -> List.of(new Instruction.Supply(name, volts))));
+    sweepVolts(name, from, to, step, volts -> List.of(new Instruction.Supply(name, volts)));
   }
 
   @When("the temperature sweeps from {temperature} to {temperature} in steps of {temperature}")
@@ -56,16 +47,8 @@ public final class SweepSteps {
   @Example("logic high on EN sweeps from 1.8 V to 0.6 V in steps of 20 mV")
   public void logic(Level level, Pin pin, Double from, Double to, Double step) {
     String name = pin.require(Pin.Role.LOGIC).name();
-    script
-        .draft()
-        .sweep(
-            Sweep.of(
-                name,
-                Unit.VOLT,
-                from,
-                to,
-                step,
-                volts -> List.of(new Instruction.LogicVoltage(name, level, volts))));
+    sweepVolts(
+        name, from, to, step, volts -> List.of(new Instruction.LogicVoltage(name, level, volts)));
   }
 
   @When("a swing of {voltage} on {pin} slides from {voltage} to {voltage} in steps of {voltage}")
@@ -79,7 +62,12 @@ public final class SweepSteps {
             List.of(
                 new Instruction.LogicVoltage(name, Level.LOW, Math.max(0, volts - swing)),
                 new Instruction.LogicVoltage(name, Level.HIGH, volts));
-    script.draft().sweep(Sweep.of(name, Unit.VOLT, from, to, step, set));
+    sweepVolts(name, from, to, step, set);
+  }
+
+  private void sweepVolts(
+      String pin, double from, double to, double step, DoubleFunction<List<Instruction>> set) {
+    script.draft().sweep(Sweep.of(pin, Unit.VOLT, from, to, step, set));
   }
 
   @Then("the level at which {pins} turn(s) {state} is {expected}")
