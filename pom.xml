@@ -147,6 +147,7 @@
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
       </dependency>
+      <!-- These two are what commons-csv needs. Allure would bring an older commons-io. -->
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
