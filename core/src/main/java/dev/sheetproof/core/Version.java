@@ -1,6 +1,5 @@
 package dev.sheetproof.core;
 
-
 import dev.sheetproof.core.input.TextFile;
 
 /** The version of Sheetproof, as the build wrote it. */

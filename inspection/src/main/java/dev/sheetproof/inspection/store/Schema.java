@@ -1,6 +1,5 @@
 package dev.sheetproof.inspection.store;
 
-
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.TextFile;
 import java.sql.ResultSet;
