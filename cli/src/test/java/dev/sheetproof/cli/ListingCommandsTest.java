@@ -44,7 +44,7 @@ class ListingCommandsTest {
   }
 
   static Stream<String> commands() {
-    return under(new CommandLine(new Sheetproof(Surroundings.ofProcess())));
+    return under(Sheetproof.commandLine(Surroundings.ofProcess()));
   }
 
   private static Stream<String> under(CommandLine parent) {
