@@ -52,6 +52,16 @@ final class Player {
   /** Brings the pins to their first levels, in such a way that the part sees no command in that. */
   void begin(Bit[] levels, Resolution resolution) {
     show(levels);
+    for (int i = 0; i < inputs.length; i++) {
+      if (inputs[i].unknown() && pins.level(i, levels) == Bit.FLOATING) {
+        String pin = inputs[i].name();
+        journal.finding(
+            Log.Kind.NOTE,
+            0,
+            null,
+            () -> pin + " is z at first, and is taken to be idle; on a board it must not float");
+      }
+    }
     if (controlPins > 1) {
       hold(new Instruction.Drive(inputs[0].name(), Level.LOW));
     }

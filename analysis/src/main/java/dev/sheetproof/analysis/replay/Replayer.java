@@ -155,6 +155,12 @@ public final class Replayer {
             "the file has no sample rate, and its times fit %s; if it is higher, give --sample-rate"
                 .formatted(Unit.HERTZ.of(1e9 / sampling.period())));
       }
+      if (!unspecified.isEmpty()) {
+        remark(
+            Log.Kind.NOTE,
+            part.now(),
+            "an unspecified output follows from a broken rule, a supply too low for its load, or a setting that no command has fixed");
+      }
       if (!journal.anyTaken()) {
         remark(Log.Kind.UNDECIDED, 0, "no command reaches the chip; check the channels");
       }

@@ -21,6 +21,7 @@ final class Host {
   private final TreeMap<Long, List<String>> changes = new TreeMap<>();
   private long now;
   private long period = 1;
+  private long hold = 200;
 
   /** Starts from levels such as {@code EN=0}. */
   Host(String chip, String... levels) {
@@ -49,6 +50,12 @@ final class Host {
     return this;
   }
 
+  /** Sets how long I²C data stays after the clock has fallen. */
+  Host holding(long nanos) {
+    hold = nanos;
+    return this;
+  }
+
   /** 3-wire bits, with a clock of 2 µs. */
   Host bits(int value, int count, long setup) {
     for (int i = count - 1; i >= 0; i--) {
@@ -73,7 +80,7 @@ final class Host {
     set(10 * US, "SDA", 0).set(high, "SCL", 0);
     for (int value : bytes) {
       for (int i = 7; i >= 0; i--) {
-        set(200, "SDA", value >> i & 1).set(low - 200, "SCL", 1).set(high, "SCL", 0);
+        set(hold, "SDA", value >> i & 1).set(low - hold, "SCL", 1).set(high, "SCL", 0);
       }
       set(0, "SDA", 0).set(low, "SCL", 1).set(high, "SCL", 0).set(0, "SDA", "z");
     }

@@ -97,4 +97,11 @@ class I2cReplayTest {
     assertThat(rules(host.replay(folder).violations()))
         .containsExactly("HOST-VEN-WAIT", "HOST-LDO-CHANGE", "HOST-TEST-BITS");
   }
+
+  @ParameterizedTest
+  @CsvSource({"900, 1300, PASS", "901, 1300, FAIL", "1150, 1300, FAIL", "2500, 5000, PASS"})
+  void aLongHoldNeedsALengthenedLow(long hold, long low, Verdict verdict) throws IOException {
+    Host host = new Host("SM8150A", "SCL=1", "SDA=1").holding(hold).transfer(low, 1200, 0x12, 0x01);
+    assertThat(host.rest(Host.MS).replay(folder).verdict()).isEqualTo(verdict);
+  }
 }

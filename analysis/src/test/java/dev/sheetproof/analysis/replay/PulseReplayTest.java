@@ -75,4 +75,37 @@ class PulseReplayTest {
     assertThat(rules(result.violations())).isSubsetOf("HOST-PWM");
     assertThat(result.frames().get(5).text()).isEqualTo("63 pulses: PWM mode off");
   }
+
+  @ParameterizedTest
+  @CsvSource({"50, PASS", "51, FAIL", "600, FAIL", "799, FAIL", "801, PASS"})
+  void onlyALowPastTheLongestTimeoutIsAShutdown(long micros, Verdict verdict) throws IOException {
+    Host host = ap3154a().commands(5, 3).pulses("SDI", 1, micros * US, MS).rest(MS);
+    assertThat(host.replay(folder).verdict()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"101, 101, PASS", "70, 101, FAIL", "101, 70, FAIL"})
+  void leavingPwmNeedsTheLongestPauseOnBothSides(long before, long after, Verdict verdict)
+      throws IOException {
+    Host host = ap3154a().commands(5, 3, 63).pulses("SDI", 10, 500 * US, 500 * US);
+    host.rest(before * MS).pulses("SDI", 63, 10 * US, 10 * US).rest(after * MS).commands(2);
+    assertThat(host.replay(folder).verdict()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30, 1000, 80000", "40, 5, 5", "1, 80000, 1000"})
+  void pwmThatIsTooSlowOrTooFastIsAViolationHoweverShort(int cycles, long low, long high)
+      throws IOException {
+    Host host = ap3154a().commands(5, 3, 63).pulses("SDI", cycles, low * US, high * US).rest(MS);
+    assertThat(rules(host.replay(folder).violations())).containsExactly("HOST-PWM");
+  }
+
+  @Test
+  void tooMuchCurrentIsReportedAsItIsSet() throws IOException {
+    Host host = new Host("SM8135B", "EN=0").set(MS, "EN", 1).set(100 * US, "EN", 0).rest(2 * MS);
+    assertThat(host.replay(folder, "a resistor of 60 kohm on ISET").violations())
+        .containsExactly(
+            new Playback.Finding(
+                0.001, "SM8135B-HOST-TOTAL", "the total current is set to 160 mA"));
+  }
 }

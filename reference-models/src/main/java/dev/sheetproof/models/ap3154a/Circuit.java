@@ -54,13 +54,17 @@ final class Circuit implements OneWirePort.Listener {
   private int pulses;
   private int sweepStep;
   private boolean counting;
+  private boolean timedOut;
+
+  /** Whether SDI last moved in PWM mode, whose timeouts then hold for the present level. */
+  private boolean movedInPwm;
 
   Circuit(Part part, Board board) {
     this.board = board;
     this.part = part;
     monitor = board.monitor();
     monitor.onEnd(this::onCaptureEnd);
-    train = new PwmTrain(board);
+    train = new PwmTrain(board, Nanos.of(part.parameter("TSEPPWM").highest()));
     offTime = new Timeout(part, "TOFF");
     separationTime = new Timeout(part, "TSEP");
     settings = new Settings(part, board);
@@ -110,10 +114,14 @@ final class Circuit implements OneWirePort.Listener {
     Timeout(Part part, String name) {
       this(part.parameter(name), part.parameter(name + "PWM"));
     }
+
+    Parameter in(boolean pwmMode) {
+      return pwmMode ? pwm : plain;
+    }
   }
 
   private Parameter present(Timeout timeout) {
-    return settings.pwm() ? timeout.pwm() : timeout.plain();
+    return timeout.in(settings.pwm());
   }
 
   @Override
@@ -128,7 +136,12 @@ final class Circuit implements OneWirePort.Listener {
       surelyOff.stop();
       board.stateKnown(false);
     }
+    if (awake && timedOut && monitor.replaying()) {
+      doubt(board.clock().now() - moved, offTime);
+    }
+    timedOut = !awake && counting && !port.high();
     train.end(false);
+    train.forget();
     monitor.frameBegins();
     monitor.taken(() -> awake ? "SDI high: on" : "shutdown");
     settings.reset();
@@ -140,7 +153,8 @@ final class Circuit implements OneWirePort.Listener {
 
   @Override
   public void onFall(long high, boolean taken) {
-    if (counting && !settings.pwm()) {
+    // Between two PWM pulses, SDI may rest high for any time.
+    if (counting && !(movedInPwm && settings.pwm())) {
       doubt(high, separationTime);
     }
     if (settings.pwm()) {
@@ -148,7 +162,7 @@ final class Circuit implements OneWirePort.Listener {
     } else if (pulses == 0) {
       beginCommand(high);
     }
-    moved = board.clock().now();
+    noteMove();
     separation.stop();
     surelyOff.start(Nanos.of(present(offTime).highest()));
     pulses += taken ? 1 : 0;
@@ -162,7 +176,7 @@ final class Circuit implements OneWirePort.Listener {
     if (settings.pwm()) {
       train.edge(false, low);
     }
-    moved = board.clock().now();
+    noteMove();
     surelyOff.stop();
     // A longer low, such as slow PWM makes, is no command pulse.
     pulses = low > part.nanos("TSLOMAX") ? 0 : pulses - (lost ? 1 : 0);
@@ -170,21 +184,30 @@ final class Circuit implements OneWirePort.Listener {
     drive();
   }
 
+  private void noteMove() {
+    moved = board.clock().now();
+    movedInPwm = settings.pwm();
+  }
+
   /** A timeout has no minimum, so a time between a pulse and its maximum may or may not act. */
   private void doubt(long length, Timeout timeout) {
     Resolution known = monitor.resolution();
-    Certainty between =
-        known
-            .longer(length, settings.pwm() ? LONGEST_PWM : LONGEST_PULSE)
-            .and(known.shorter(length, Nanos.of(present(timeout).highest())));
+    long pulse = movedInPwm ? LONGEST_PWM : LONGEST_PULSE;
+    long sure = Nanos.of(timeout.in(movedInPwm).highest());
+    Certainty between = known.longer(length, pulse).and(known.shorter(length, sure));
     if (between != Certainty.NO) {
       monitor.judge(
           between,
           board.clock().now(),
-          monitor.id(settings.pwm() ? "HOST-PWM" : "HOST-PULSE"),
+          monitor.id(movedInPwm ? "HOST-PWM" : "HOST-PULSE"),
           () ->
-              "SDI rests for %s, which is too long for a pulse and less than %s"
-                  .formatted(Nanos.show(length), timeout.plain().name()));
+              "SDI is %s for %s, which is over a pulse's %s and short of the %s of %s"
+                  .formatted(
+                      timeout.equals(offTime) ? "low" : "high",
+                      Nanos.show(length),
+                      Nanos.show(pulse),
+                      Nanos.show(sure),
+                      timeout.plain().name()));
     }
     if (between == Certainty.YES) {
       board.stateKnown(false);

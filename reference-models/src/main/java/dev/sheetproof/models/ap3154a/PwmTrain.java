@@ -14,13 +14,18 @@ import java.util.function.Supplier;
  */
 final class PwmTrain {
   private static final long SHORTEST_LEVEL = Nanos.MICROSECOND;
-  private static final int LONGEST_COMMAND = 63;
+
+  /** More fast pulses than this are no command, unless they are the one that leaves PWM mode. */
+  private static final int LONGEST_COMMAND = 20;
 
   private final Board board;
   private final Monitor monitor;
   private final Offence width = new Offence();
   private final Offence rate = new Offence();
+  private final long surePause;
   private long cycles;
+  private long shortPause;
+  private boolean follows;
   private long lastLevel;
   private boolean slow;
   private Certainty lastPeriod = Certainty.NO;
@@ -45,7 +50,9 @@ final class PwmTrain {
     }
   }
 
-  PwmTrain(Board board) {
+  /** Every legal part takes a high of {@code surePause} for a pause. */
+  PwmTrain(Board board, long surePause) {
+    this.surePause = surePause;
     this.board = board;
     this.monitor = board.monitor();
   }
@@ -57,6 +64,13 @@ final class PwmTrain {
     }
     if (cycles == 0 && falling) {
       monitor.frameBegins();
+      // This part has seen a pause. For another legal one, the last train may still go on.
+      if (follows && monitor.resolution().shorter(level, surePause) != Certainty.NO) {
+        shortPause = level;
+        time(level);
+      } else {
+        forget();
+      }
     } else {
       time(level);
     }
@@ -87,7 +101,15 @@ final class PwmTrain {
 
   /** Ends the train. It {@code leaves} PWM mode if the part has read it as command 63. */
   void end(boolean leaves) {
-    if (slow || cycles > LONGEST_COMMAND) {
+    if (leaves && shortPause > 0) {
+      monitor.judge(
+          monitor.resolution().shorter(shortPause, surePause),
+          board.clock().now(),
+          monitor.id("HOST-PWM"),
+          () ->
+              "command 63 needs a pause of %s before it, and gets %s"
+                  .formatted(Nanos.show(surePause), Nanos.show(shortPause)));
+    } else if (slow || (cycles > LONGEST_COMMAND && !leaves)) {
       width.report(() -> "a PWM level needs at least 1 µs, and gets " + Nanos.show(width.length));
       rate.report(
           () ->
@@ -95,13 +117,22 @@ final class PwmTrain {
                   .formatted(Unit.HERTZ.of(1e9 / rate.length)));
     }
     if (cycles > 0 && !leaves) {
-      monitor.taken(() -> cycles + " lows in PWM mode: D1–4 are dark during each");
+      monitor.taken(
+          () ->
+              cycles + (cycles == 1 ? " low" : " lows") + " in PWM mode: D1–4 are dark meanwhile");
     }
+    follows = cycles > 0 && !leaves;
     cycles = 0;
-    lastLevel = 0;
+    shortPause = 0;
     slow = false;
     width.certainty = Certainty.NO;
     rate.certainty = Certainty.NO;
+  }
+
+  /** Makes the next train a new one for every legal part. */
+  void forget() {
+    follows = false;
+    lastLevel = 0;
     lastPeriod = Certainty.NO;
     lastTwoPeriods = Certainty.NO;
   }

@@ -71,6 +71,7 @@ public final class ChargePump {
     this.hold = board.clock().timer(this::regulate);
     this.primed = board.clock().timer(this::endPriming);
 
+    board.onCondition(this::checkTotal);
     board.onCondition(this::regulate);
     // No datasheet says whether a stopped pump discharges its output.
     board.expose(Signal.voltage(OUTPUT), () -> output(vout).specifiedIf(running || !used));
@@ -96,7 +97,18 @@ public final class ChargePump {
   public void run(boolean on, boolean known) {
     wanted = board.wiring().at(Wire.PUMP_RUN).apply(on);
     stated = known;
+    checkTotal();
     regulate();
+  }
+
+  /** The rule is about the setting, since a soft start has no shortest time. */
+  private void checkTotal() {
+    if (total != null) {
+      double target = load.target();
+      total.check(
+          !wanted || spec.range().allows(target),
+          () -> "the total current is set to " + Unit.AMPERE.of(target));
+    }
   }
 
   /** Holds the running pump in ×1.5 for a time, after which it starts again from ×1. */
@@ -159,11 +171,6 @@ public final class ChargePump {
       softStart.set(running);
     }
     double setting = load.setting();
-    if (total != null) {
-      total.check(
-          !running || spec.range().allows(setting),
-          () -> "the total current is set to " + Unit.AMPERE.of(setting));
-    }
     if (!running) {
       modeReset.stop();
       hold.stop();

@@ -2,7 +2,6 @@ package dev.sheetproof.models.blocks;
 
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
-import dev.sheetproof.models.sim.Certainty;
 import dev.sheetproof.models.sim.Monitor;
 import dev.sheetproof.models.sim.Terminal;
 import dev.sheetproof.models.sim.Wire;
@@ -21,12 +20,12 @@ import java.util.function.LongConsumer;
  */
 public final class I2cPort {
   private static final int BITS = 8;
-  private static final long LONGEST_HOLD = 900;
 
   private final Board board;
   private final Monitor monitor;
   private final List<PowerMonitor> supplies;
   private final Stopwatch watch;
+  private final LongHold longHold;
   private final LogicInput clock;
   private final LogicInput data;
   private final Terminal dataLine;
@@ -66,6 +65,8 @@ public final class I2cPort {
     clock = input.apply("SCL");
     data = input.apply("SDA");
     dataLine = board.terminal("SDA");
+    longHold = new LongHold(board);
+    clock.onEdge(longHold::clockMoved);
     clock.onEdge(this::onClock);
     data.onEdge(this::onData);
     supplies.forEach(supply -> supply.onChange(this::stop));
@@ -109,13 +110,8 @@ public final class I2cPort {
   }
 
   private boolean held() {
-    // The I²C standard waives the longest hold for a host that lengthens the clock's low.
-    if (addressed
-        && dataMoved < clockFell
-        && monitor.resolution().longer(watch.now() - clockFell, LONGEST_HOLD) == Certainty.YES) {
-      monitor.note(
-          monitor.id("AC-THDDAT"),
-          "data is held for over 900 ns, which I²C allows where the setup time is kept");
+    if (addressed && dataMoved < clockFell) {
+      longHold.dataMoved(watch.now() - clockFell);
     }
     return watch.waited("THDDAT", clockFell);
   }

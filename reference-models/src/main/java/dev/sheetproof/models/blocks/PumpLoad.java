@@ -27,6 +27,15 @@ record PumpLoad(Terminal output, List<Sink> sinks) {
     return total;
   }
 
+  /** The same, once every soft start is over. */
+  double target() {
+    double total = external();
+    for (Sink sink : sinks) {
+      total += sink.target();
+    }
+    return total;
+  }
+
   double highestForwardVolts() {
     double highest = 0;
     for (Sink sink : sinks) {

@@ -123,6 +123,11 @@ public final class Sink {
     return load instanceof Load.Led ? amps * ramp.share() : 0;
   }
 
+  /** The same, once its soft start is over. */
+  double target() {
+    return load instanceof Load.Led && ramp.on() ? amps : 0;
+  }
+
   /** The voltage that its LED needs at that current. */
   double forwardVolts() {
     return load instanceof Load.Led led && setting() > 0

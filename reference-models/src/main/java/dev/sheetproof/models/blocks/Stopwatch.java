@@ -100,7 +100,10 @@ final class Stopwatch {
       board.stateKnown(false);
     }
     if (!ready) {
-      monitor.doubt(now(), null, () -> "a frame comes while a legal part may lack power for it");
+      monitor.doubt(
+          now(),
+          null,
+          () -> "a frame comes while a supply is outside its range, or has only just come up");
     }
     for (Breach breach : breaches) {
       monitor.judge(

@@ -75,11 +75,11 @@ public final class ThreeWirePort {
       monitor.note(null, "the capture starts inside a frame");
     }
     if (headless && clocks != FRAME_BITS) {
-      monitor.ignored(() -> clocks + " bits of a frame that began earlier: left out");
+      monitor.ignored(() -> bits() + " of a frame that began earlier: left out");
     } else if (receiving && held && frame.size() >= FRAME_BITS) {
       onFrame.accept(firstByte(frame));
     } else {
-      monitor.ignored(() -> clocks + " bits: ignored" + (receiving ? "" : ", for lack of power"));
+      monitor.ignored(() -> bits() + ": ignored" + (receiving ? "" : ", for lack of power"));
     }
     // In a capture, a short frame may be a whole one that a glitch or a slow analyser has split.
     if (clocks >= (monitor.replaying() ? 1 : FRAME_BITS) && !power.surelyOff()) {
@@ -138,5 +138,9 @@ public final class ThreeWirePort {
       bits.set(bits.size() - 1, !bits.get(bits.size() - 1));
     }
     dataMoved = watch.now();
+  }
+
+  private String bits() {
+    return clocks + (clocks == 1 ? " bit" : " bits");
   }
 }
