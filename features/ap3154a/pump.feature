@@ -130,6 +130,7 @@ Feature: The pump's modes and frequencies
     Given the pump is in ×1.5 mode
     When I wait 10 ms
     Then the lowest frequency at C1N is noted as "nominal"
+    And over 10 ms, the spread of the frequency at C1N is recorded
     When I wait 10 ms
     And I send command 17
     Then over 10 ms, the spread of the frequency at C1N changes by at least 2 %

@@ -23,10 +23,13 @@ Feature: Thermal shutdown
 
   @SM8133B-TSD-STOP
   Scenario: Overheating stops the output in ×1 mode too
-    When I send 22H, 41H, 5AH
+    When I send 22H, 41H, 5BH
     Then DIN1 to DIN7 are on
     When the temperature is 210 °C
     Then DIN1 to DIN7 are off
+    And the voltage at LDOUT is recorded
+    When the temperature is 25 °C
+    Then the voltage at LDOUT is recorded
 
   @SM8133B-DC-TSD
   Scenario: The temperatures of shutdown and of recovery

@@ -23,7 +23,7 @@ for %%c in (qualify explore replay) do if "%~1"=="%%c" set "level=4"
 rem Sheetproof writes UTF-8. chcp would swallow piped input, so it gets none.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "page=%%p"
 chcp 65001 <nul >nul 2>&1
-"%java%" -XX:TieredStopAtLevel=%level% -XX:+UseSerialGC -Dsheetproof.terminal=%attended% -Dsheetproof.attended=%attended% -cp "%root%\lib\*;%plugins%\*" %main% %*
+"%java%" -XX:TieredStopAtLevel=%level% -XX:+UseSerialGC -Dsheetproof.terminal=%attended% -Dsheetproof.attended=%attended% -Dsheetproof.plugins="%plugins%\." -cp "%root%\lib\*;%plugins%\*" %main% %*
 set "code=%errorlevel%"
 chcp %page% <nul >nul 2>&1
 exit /b %code%

@@ -1,10 +1,12 @@
 package dev.sheetproof.cli;
 
+import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.Verification;
 import dev.sheetproof.reports.Reports;
 import dev.sheetproof.reports.audit.AuditPack;
 import dev.sheetproof.reports.audit.Dossier;
 import dev.sheetproof.reports.audit.Parties;
+import dev.sheetproof.reports.page.Pdf;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -53,6 +55,12 @@ final class AuditCommand implements Callable<Integer> {
                   chip.verified(),
                   chip.verifiable(),
                   chip.run().simulated() ? ", simulated" : ""));
+    }
+    if (!Pdf.prints(parties + run.records().stream().map(RunRecord::serial).toList().toString())) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "sheetproof: the PDF's font lacks a letter of --lab or of a serial, and shows its code, as in [U+6DF1]; write such names in Latin, Greek or Cyrillic letters");
     }
     new Summary(out).printPath("Matrix", run.folder().audit().resolve(AuditPack.MATRIX));
     return 0;

@@ -3,6 +3,7 @@ package dev.sheetproof.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.sheetproof.inspection.lot.Outcome;
+import java.io.File;
 import java.util.List;
 
 /** A verdict in coloured letters that can be read from across the room. */
@@ -42,14 +43,20 @@ final class Banner {
   }
 
   private static String of(String word, int colour) {
-    return ROWS.stream()
-        .map(
-            row ->
-                word.chars()
-                    .map(LETTERS::indexOf)
-                    .mapToObj(i -> row.substring(i * WIDTH, (i + 1) * WIDTH))
-                    .collect(joining()))
-        .map(row -> row.replace(" ", "  ").replace("#", "██").stripTrailing())
-        .collect(joining("\n", "\n" + ESCAPE + colour + "m", ESCAPE + "0m\n"));
+    // The old Windows console would print the escapes.
+    boolean plain =
+        System.getenv("NO_COLOR") != null
+            || (File.separatorChar == '\\' && System.getenv("WT_SESSION") == null);
+    String letters =
+        ROWS.stream()
+            .map(
+                row ->
+                    word.chars()
+                        .map(LETTERS::indexOf)
+                        .mapToObj(i -> row.substring(i * WIDTH, (i + 1) * WIDTH))
+                        .collect(joining()))
+            .map(row -> row.replace(" ", "  ").replace("#", "██").stripTrailing())
+            .collect(joining("\n"));
+    return "\n" + (plain ? letters : ESCAPE + colour + "m" + letters + ESCAPE + "0m") + "\n";
   }
 }

@@ -59,7 +59,7 @@ final class ReplayCommand implements Callable<Integer> {
       names = "--given",
       paramLabel = "STEP",
       description =
-          "A step before the capture, such as \"VIN is 3.3 V\", \"SBN goes low\" or \"a resistor of 82 kohm on ISET\". Give it again for more.")
+          "A step before the capture, such as \"VIN is 3.3 V\", \"SBN goes low\" or \"a resistor of 150 kohm on ISET\". Give it again for more.")
   private List<String> given = new ArrayList<>();
 
   @Option(

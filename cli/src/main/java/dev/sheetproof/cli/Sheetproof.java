@@ -80,6 +80,7 @@ public final class Sheetproof {
             .setParameterExceptionHandler((error, unused) -> badUsage(error, err))
             .setExecutionExceptionHandler((error, unused, parsed) -> failure(error, err));
     try {
+      PluginFolder.ofProcess().ifPresent(PluginFolder::check);
       return command.execute(arguments);
     } catch (Error e) {
       // The JVM's own exit code would be 1, which blames the part.
@@ -135,8 +136,14 @@ public final class Sheetproof {
     } else if (error instanceof BenchException) {
       err.println("sheetproof: the bench failed: " + error.getMessage());
     } else {
-      err.println("sheetproof: internal error; please report this:");
-      error.printStackTrace(err);
+      PluginFolder.ofProcess()
+          .flatMap(plugins -> plugins.blame(error))
+          .ifPresentOrElse(
+              cause -> err.println("sheetproof: a plugin failed: " + cause),
+              () -> {
+                err.println("sheetproof: internal error; please report this:");
+                error.printStackTrace(err);
+              });
     }
     return Verdict.ERROR.exitCode();
   }

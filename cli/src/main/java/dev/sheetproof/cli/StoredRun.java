@@ -1,5 +1,6 @@
 package dev.sheetproof.cli;
 
+import dev.sheetproof.analysis.trace.Completeness;
 import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.core.run.Verification;
 import java.io.IOException;
@@ -11,7 +12,7 @@ final class StoredRun {
   private StoredRun() {}
 
   static Verification read(Path directory) throws IOException {
-    Verification run = Verification.of(new RunFolder(directory));
+    Verification run = Verification.of(new RunFolder(directory), Completeness::check);
     if (run.records().isEmpty()) {
       // Why a record cannot be read says more than that it has changed.
       run.folder().read();
@@ -22,6 +23,7 @@ final class StoredRun {
 
   /** One that reports will be added to. */
   static Verification extend(Path directory, PrintWriter err) throws IOException {
+    new RunFolder(directory).recover();
     Verification run = read(directory);
     run.folder()
         .signatures()

@@ -1,5 +1,6 @@
 package dev.sheetproof.cli;
 
+import dev.sheetproof.analysis.trace.Completeness;
 import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.core.run.Verification;
 import dev.sheetproof.core.verdict.Verdict;
@@ -35,7 +36,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Verification run = Verification.of(new RunFolder(directory));
+    Verification run = Verification.of(new RunFolder(directory), Completeness::check);
     boolean intact = run.flaws().isEmpty();
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

@@ -205,6 +205,11 @@ class AuditCommandTest {
     assertThat(standings()).containsEntry("SM8134A-DC-ILED1", "no scenario");
     assertThat(pdf(pack("sm8134a-test-report.pdf")))
         .contains("Edited ", "Laboratory Not stated", "Scenarios with no requirement", "=Own <b>");
+    assertThat(csv(pack("matrix.csv")))
+        .allMatch(row -> row.get("own_suite").equals("true") && row.get("partial").equals("true"));
+    assertThat(pack("openfasttrace.xml"))
+        .content()
+        .contains("<tag>own-suite</tag><tag>partial</tag>");
     assertThat(csv(pack("scenarios.csv")))
         .anyMatch(
             row -> row.get("scenario").equals("'=Own <b>") && row.get("requirement").isEmpty());
@@ -223,5 +228,12 @@ class AuditCommandTest {
     Invocation audit = Invocation.of("audit", temp, "--lab", lab);
     assertThat(audit.exitCode()).isEqualTo(2);
     assertThat(audit.err()).contains("lab.yaml", "did you mean customer?");
+  }
+
+  @Test
+  void aNameThatThePdfCannotPrintGetsAWarning() {
+    assertThat(
+            audit("sm8135b", "--tags", "@SM8135B-DC-ILED", "--serial", "深1", "--no-report").err())
+        .contains("font lacks a letter");
   }
 }

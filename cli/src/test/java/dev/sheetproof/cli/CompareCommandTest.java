@@ -174,4 +174,16 @@ class CompareCommandTest {
     Files.writeString(original.resolve("sm8134a/results.json"), " ", StandardOpenOption.APPEND);
     assertThat(Invocation.of("compare", original, original).err()).contains("it was changed");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ap3154a, @AP3154A-CMD-SPREAD, spread-on",
+    "sm8133b, @SM8133B-TSD-STOP, thermal-stops-ldo"
+  })
+  void aStateThatTheDatasheetLeavesOpenIsCompared(String chip, String tags, String variant)
+      throws IOException {
+    JsonNode compared =
+        compare(run(chip, tags, "model"), run(chip, tags, "model:variant=" + variant), 1);
+    assertThat(compared.at("/pairs/0/finding").asText()).isEqualTo("silent");
+  }
 }

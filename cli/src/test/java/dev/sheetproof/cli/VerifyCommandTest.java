@@ -127,6 +127,8 @@ class VerifyCommandTest {
       "failed"(,\\s+"reason")               | "passed"$1                 | the status passed of "Backlight current
       "failed"(,\\s+"purpose")              | "not-tested"$1             | is stored as not-tested
       "verdict": "fail"                     | "verdict": "pass"          | the scenarios give fail
+      (?s)"leftOut": \\[.*?\\n \\} ]          | "leftOut": []              | neither wholly run nor left out
+      I send 2AH, 58H                       | I send 2BH, 58H            | are not those of its suite
       "value": 0.0215                       | "value": 0.0205            | gives passed
       gives 19.0 mA to 21.0 mA              | gives 19.0 mA to 22.0 mA   | not those of the copy
       """)
@@ -172,6 +174,17 @@ class VerifyCommandTest {
     JsonNode second = Invocation.record(again, "sm8134a");
     assertThat(second.get("suiteHash")).isEqualTo(first.get("suiteHash"));
     assertThat(second.findValues("measurements")).isEqualTo(first.findValues("measurements"));
+  }
+
+  @Test
+  void aRecordWhoseSavingWasKilledIsFinished() throws IOException {
+    run("--no-report");
+    Files.move(record(), Path.of(record() + ".part"));
+    Files.writeString(record(), "the record as it was a moment before");
+    assertThat(flaws())
+        .anyMatch(flaw -> flaw.contains("results.json.part") && flaw.contains("killed"));
+    assertThat(Invocation.of("report", out).exitCode()).isZero();
+    assertThat(flaws()).isEmpty();
   }
 
   @Test

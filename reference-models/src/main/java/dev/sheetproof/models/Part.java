@@ -41,12 +41,12 @@ public final class Part {
   /** The datasheet's row with this name. */
   @API(status = API.Status.INTERNAL)
   public Parameter parameter(String name) {
-    return requireNonNull(parameters.get(name), name);
+    return requireNonNull(parameters.get(name), () -> "the model has no parameter " + name);
   }
 
   /** A parameter's value, in base units. */
   public double get(String name) {
-    return requireNonNull(values.get(name), name);
+    return requireNonNull(values.get(name), () -> "the model has no parameter " + name);
   }
 
   @API(status = API.Status.INTERNAL)

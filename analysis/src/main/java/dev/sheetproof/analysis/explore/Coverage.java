@@ -65,7 +65,7 @@ final class Coverage {
 
   private void observe(Wiring wiring, Map<String, Integer> held, Map<String, Boolean> on) {
     legal.keySet().forEach(register -> wiring.alter(Wire.STORED, register, noting(held, register)));
-    wiring.alter(Wire.PUMP_RUN, Wiring.ALL, noting(on, PUMP));
+    wiring.alter(Wire.PUMP_RUN, noting(on, PUMP));
   }
 
   private static <T> UnaryOperator<T> noting(Map<String, T> seen, String name) {

@@ -7,7 +7,9 @@ import dev.sheetproof.core.bench.Identity;
 import dev.sheetproof.core.bench.NotTestableException;
 import dev.sheetproof.core.bench.Program;
 import dev.sheetproof.core.bench.Recording;
+import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.core.verdict.Status;
@@ -37,7 +39,8 @@ final class PreparedSuite {
 
   PreparedSuite(Suite suite) {
     catalogue = suite.catalogue();
-    try (Bench reference = Device.reference().model(catalogue.chip())) {
+    List<String> pins = catalogue.pins().all().stream().map(Pin::name).toList();
+    try (Bench reference = Device.reference().bench(catalogue.chip(), pins, Station.UNATTENDED)) {
       cases =
           ProcedureCompiler.compile(suite).stream()
               .map(Procedure::withoutDiagrams)

@@ -1,10 +1,12 @@
 package dev.sheetproof.analysis.qualify;
 
 import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.input.Names;
 import dev.sheetproof.core.run.Qualification;
 import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.specimens.Fault;
+import dev.sheetproof.steps.suite.ChipFolder;
 import dev.sheetproof.steps.suite.Suite;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,16 @@ public final class Qualifier {
     this.suite = new PreparedSuite(suite);
     this.faults = model.faults();
     this.goodParts = GoodParts.of(model);
+    List<String> known =
+        ChipFolder.builtInCatalogue(model.chip()).requirements().stream()
+            .map(Requirement::id)
+            .toList();
+    for (Fault fault : faults) {
+      if (!known.contains(fault.requirement())) {
+        throw Names.unknown("requirement", fault.requirement(), known)
+            .at("the model's fault " + fault.id());
+      }
+    }
   }
 
   public String chip() {

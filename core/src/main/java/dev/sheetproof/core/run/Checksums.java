@@ -6,10 +6,12 @@ import dev.sheetproof.core.Parallel;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.TextFile;
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -30,20 +32,59 @@ record Checksums(Path folder) {
 
   private static final Pattern LINE =
       Pattern.compile("(?s)(\\\\?)(\\p{XDigit}{64}) [ *](?:\\./)?(.+)");
+  private static final Pattern LEFTOVER = Pattern.compile("\\.draft\\d+/|.*\\.part$");
   private static final int MAX_MEBIBYTES = 64;
 
   /** Lists these files as they are now, and leaves every other line as it is. */
   void update(Collection<Path> files) throws IOException {
-    Map<String, String> sums = Files.exists(folder.resolve(NAME)) ? read() : new TreeMap<>();
     Map<String, String> fresh = new ConcurrentHashMap<>();
     Parallel.run(
         files.stream()
             .<Parallel.Task>map(file -> () -> fresh.put(name(file), Sha256.of(file)))
             .toList());
+    list(fresh);
+  }
+
+  /** Replaces a file. Its sum is listed first, so that {@link #recover} can finish after a kill. */
+  void replace(Path file, byte[]... content) throws IOException {
+    list(Map.of(name(file), Sha256.of(draft(file, content))));
+    commit(file);
+  }
+
+  void recover(Path file) throws IOException {
+    if (Files.isRegularFile(draftOf(file))
+        && Files.exists(folder.resolve(NAME))
+        && Sha256.of(draftOf(file)).equals(read().get(name(file)))) {
+      commit(file);
+    }
+  }
+
+  private void list(Map<String, String> fresh) throws IOException {
+    Map<String, String> sums = Files.exists(folder.resolve(NAME)) ? read() : new TreeMap<>();
     sums.putAll(fresh);
     String text =
         sums.entrySet().stream().map(sum -> line(sum.getKey(), sum.getValue())).collect(joining());
-    RunFolder.replace(folder.resolve(NAME), text.getBytes(StandardCharsets.UTF_8));
+    draft(folder.resolve(NAME), text.getBytes(StandardCharsets.UTF_8));
+    commit(folder.resolve(NAME));
+  }
+
+  private static Path draftOf(Path file) {
+    return Path.of(file + ".part");
+  }
+
+  private static Path draft(Path file, byte[]... content) throws IOException {
+    try (FileOutputStream out = new FileOutputStream(draftOf(file).toFile())) {
+      for (byte[] part : content) {
+        out.write(part);
+      }
+      out.getFD().sync();
+    }
+    return draftOf(file);
+  }
+
+  /** In one move, so that a crash leaves the last whole file. */
+  private static void commit(Path file) throws IOException {
+    Files.move(draftOf(file), file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Every file that is changed, missing or added. */
@@ -63,14 +104,24 @@ record Checksums(Path folder) {
       String sum = sums.remove(name);
       if (sum == null) {
         if (!name.equals(NAME) && !SIGNATURES.contains(name)) {
-          flaws.add(new Flaw(Flaw.Kind.ADDED, name, "it was added"));
+          flaws.add(added(name));
         }
       } else if (!Files.isRegularFile(file) || !sum.equals(Sha256.of(file))) {
         flaws.add(new Flaw(Flaw.Kind.CHANGED, name, "it was changed"));
       }
     }
     sums.keySet().forEach(name -> flaws.add(new Flaw(Flaw.Kind.MISSING, name, "it is missing")));
-    return flaws;
+    return flaws.stream().distinct().toList();
+  }
+
+  private static Flaw added(String name) {
+    Matcher draft = LEFTOVER.matcher(name);
+    return draft.lookingAt()
+        ? new Flaw(
+            Flaw.Kind.ADDED,
+            draft.group(),
+            "it was added, as a killed command leaves it; run `sheetproof report`, and delete it if it is still there")
+        : new Flaw(Flaw.Kind.ADDED, name, "it was added");
   }
 
   /** Everything below a folder but its folders. No link inside it is followed. */

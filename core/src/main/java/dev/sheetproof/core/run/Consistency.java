@@ -7,6 +7,9 @@ import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.core.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Whether a record's statuses follow from its measurements, by the rules of docs/verdicts.md. */
 final class Consistency {
@@ -58,6 +61,14 @@ final class Consistency {
     boolean whole =
         scenario.steps().stream()
             .allMatch(step -> step.status() != null && !step.status().needsAttention());
-    return status == judged && (whole || status.needsAttention());
+    return status == judged && ((whole && everyCheckRead(scenario)) || status.needsAttention());
+  }
+
+  /** A step that did not act is a check. */
+  private static boolean everyCheckRead(ScenarioResult scenario) {
+    Set<Integer> read =
+        scenario.measurements().stream().map(Measurement::step).collect(Collectors.toSet());
+    return IntStream.range(0, scenario.steps().size())
+        .allMatch(step -> scenario.steps().get(step).time() != null || read.contains(step));
   }
 }

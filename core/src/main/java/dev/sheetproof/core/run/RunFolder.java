@@ -10,11 +10,9 @@ import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.Documents;
 import dev.sheetproof.core.input.TextFile;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -117,8 +115,16 @@ public record RunFolder(Path path) {
   /** Writes a chip's record, or replaces it. */
   public void write(RunRecord record) throws IOException {
     Path file = of(record.chip()).resolve(RESULTS);
-    replace(file, PRETTY.writeValueAsBytes(record), new byte[] {'\n'});
-    seal(List.of(file));
+    new Checksums(path).replace(file, PRETTY.writeValueAsBytes(record), new byte[] {'\n'});
+  }
+
+  /** Finishes the saving of a record that a kill broke off. */
+  public void recover() throws IOException {
+    if (Files.isDirectory(path)) {
+      for (Path file : resultFiles()) {
+        new Checksums(path).recover(file);
+      }
+    }
   }
 
   /** The SHA-256 of a record's file. */
@@ -134,18 +140,6 @@ public record RunFolder(Path path) {
   /** Lists these files in the sums, as they are now. */
   public void seal(List<Path> files) throws IOException {
     new Checksums(path).update(files);
-  }
-
-  /** In one move, so that a crash leaves the last whole file. */
-  static void replace(Path file, byte[]... parts) throws IOException {
-    Path draft = Path.of(file + ".part");
-    try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-      for (byte[] part : parts) {
-        out.write(part);
-      }
-      out.getFD().sync();
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Every chip's record, by name. */

@@ -95,7 +95,7 @@ public record RunRecord(
 
   /** Whether a model stood in for a physical part. */
   public boolean simulated() {
-    return bench != null && bench.simulated();
+    return bench == null ? device.matches("(?is)\\s*model\\s*(:.*)?") : bench.simulated();
   }
 
   /** The rig and the instruments that the run used. */

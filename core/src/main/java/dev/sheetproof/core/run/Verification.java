@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -21,8 +20,14 @@ import java.util.stream.Stream;
 public record Verification(RunFolder folder, List<RunRecord> records, List<Flaw> flaws) {
   private static final int MOST_NAMED = 5;
 
+  /** The checks that need a record's features parsed. It gives each problem in words. */
+  @FunctionalInterface
+  public interface SuiteCheck {
+    List<String> check(RunRecord run, SuiteText kept);
+  }
+
   /** Checks a run. A record that is as it was written, and cannot be read, is bad input. */
-  public static Verification of(RunFolder folder) throws IOException {
+  public static Verification of(RunFolder folder, SuiteCheck againstSuite) throws IOException {
     if (!Files.exists(folder.path().resolve(Checksums.NAME))) {
       folder.requireRun();
     }
@@ -41,7 +46,7 @@ public record Verification(RunFolder folder, List<RunRecord> records, List<Flaw>
     }
     for (RunRecord run : records) {
       String chip = run.chip().toLowerCase(Locale.ROOT);
-      Stream.concat(Consistency.check(run).stream(), mismatch(folder, run).stream())
+      Stream.concat(Consistency.check(run).stream(), mismatch(folder, run, againstSuite).stream())
           .forEach(
               problem ->
                   flaws.add(
@@ -50,20 +55,22 @@ public record Verification(RunFolder folder, List<RunRecord> records, List<Flaw>
     return new Verification(folder, records, flaws);
   }
 
-  private static Optional<String> mismatch(RunFolder folder, RunRecord run) throws IOException {
+  private static List<String> mismatch(RunFolder folder, RunRecord run, SuiteCheck againstSuite)
+      throws IOException {
     try {
-      if (!folder.suite(run).hash().equals(run.suiteHash())) {
-        return Optional.of("its suite hash is not that of the copy in " + RunFolder.SUITE + "/");
+      SuiteText suite = folder.suite(run);
+      if (!suite.hash().equals(run.suiteHash())) {
+        return List.of("its suite hash is not that of the copy in " + RunFolder.SUITE + "/");
       }
       Catalogue kept = folder.catalogue(run);
       // As text, since a record holds a band as it is shown.
       return kept.requirements().toString().equals(run.requirements().toString())
               && kept.errata().equals(run.errata())
-          ? Optional.empty()
-          : Optional.of(
+          ? againstSuite.check(run, suite)
+          : List.of(
               "its requirements or errata are not those of the copy in " + RunFolder.SUITE + "/");
     } catch (BadInputException e) {
-      return Optional.of("the copy of its suite cannot be read: " + e.getMessage());
+      return List.of("the copy of its suite cannot be read: " + e.getMessage());
     }
   }
 

@@ -14,7 +14,7 @@ public final class ModelAdapter implements DeviceAdapter {
 
   @Override
   public Bench bench(Setup setup) {
-    return new ModelledPart(setup.chip(), setup.options(), Map.of()).bench(0);
+    return new ModelledPart(setup.chip(), setup.options(), Map.of()).bench(0, setup.pins());
   }
 
   @Override

@@ -1,12 +1,14 @@
 package dev.sheetproof.adapters.model;
 
 import dev.sheetproof.core.bench.Bench;
+import dev.sheetproof.core.bench.BenchException;
 import dev.sheetproof.core.bench.Identity;
 import dev.sheetproof.core.bench.Program;
 import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Simulation;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class ModelBench implements Bench {
   private final ChipModel model;
   private final ModelOptions options;
+  private final List<String> pins;
   private Part part;
   private @Nullable Simulation simulation;
 
-  ModelBench(ChipModel model, ModelOptions options) {
+  /** With {@code pins}, a model that listens to any other is an error, and no dead part. */
+  ModelBench(ChipModel model, ModelOptions options, List<String> pins) {
+    this.pins = pins;
     this.model = model;
     this.options = options;
     this.part = options.part();
@@ -43,7 +48,18 @@ final class ModelBench implements Bench {
     if (simulation == null) {
       simulation = new Simulation(model, part);
     }
-    return simulation.run(program);
+    Recording recording = simulation.run(program);
+    for (String pin : simulation.pins()) {
+      if (!pins.isEmpty() && !pins.contains(pin)) {
+        throw new BenchException(
+            "the model of "
+                + model.chip()
+                + " uses the pin "
+                + pin
+                + ", which its chip.yaml does not list");
+      }
+    }
+    return recording;
   }
 
   @Override

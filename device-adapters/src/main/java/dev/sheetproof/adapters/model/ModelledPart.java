@@ -23,7 +23,12 @@ public final class ModelledPart {
 
   /** A new bench, whose noise and pauses follow from the part's seed and from this one. */
   public Bench bench(long seed) {
-    Bench ideal = new ModelBench(model, options);
+    return bench(seed, List.of());
+  }
+
+  /** The same, for a chip that has only these pins. */
+  Bench bench(long seed, List<String> pins) {
+    Bench ideal = new ModelBench(model, options, pins);
     return options.noise() == 0 && options.pauses() == 0
         ? ideal
         : new ImperfectBench(ideal, options.noise(), options.pauses(), options.seed() + seed);

@@ -32,7 +32,7 @@ public final class RigServer {
   /** The last reply, while a session lasts. */
   private @Nullable Frame last;
 
-  private long heardAt;
+  private long silence;
 
   /** With {@code realTime}, a program takes as long as it would on a physical rig. */
   public RigServer(VirtualRig rig, Link link, boolean realTime, BooleanSupplier stopping) {
@@ -48,9 +48,13 @@ public final class RigServer {
     try {
       send("# ready");
       while (!stopping.getAsBoolean()) {
-        lines.next(System.nanoTime() + SLICE).ifPresent(this::take);
+        long start = System.nanoTime();
+        Optional<String> line = lines.next(start + SLICE);
+        // While this computer stalls, the host's frames cannot be heard, and that is no silence.
+        silence += Math.min(System.nanoTime() - start, HEARTBEAT);
+        line.ifPresent(this::take);
         if (last != null) {
-          rig.silentFor(System.nanoTime() - heardAt);
+          rig.silentFor(silence);
         }
       }
     } finally {
@@ -65,7 +69,7 @@ public final class RigServer {
       rig.stop();
     } else if (frame.isPresent()) {
       send(reply(frame.get()).line());
-      heardAt = System.nanoTime();
+      silence = 0;
     } else if (line.equals("bye")
         || (last == null && line.length() <= Frame.LONGEST && line.matches("[a-z][ -)+-~]*"))) {
       last = null;

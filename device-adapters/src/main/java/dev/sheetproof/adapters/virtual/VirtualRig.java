@@ -66,6 +66,7 @@ public final class VirtualRig {
         return page(declared, arguments);
       }
       case "results" -> {
+        requireRunning();
         return page(results, arguments);
       }
       case "part" -> {

@@ -111,6 +111,11 @@ public final class Board {
     stateKnown(false);
   }
 
+  /** The pins that have been used so far. */
+  Set<String> pins() {
+    return terminals.keySet();
+  }
+
   Set<Signal> signals() {
     return probes.keySet();
   }

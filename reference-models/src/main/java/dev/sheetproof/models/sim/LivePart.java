@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
+import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Parameter;
 import dev.sheetproof.models.Part;
@@ -16,6 +17,10 @@ public final class LivePart {
   public LivePart(ChipModel model) {
     board = new Board(model.chip());
     model.build(new Part(model, Parameter::typ), board);
+    if (!board.wiring().decodes()) {
+      throw new BadInputException(
+          model.chip() + " cannot be replayed: its model does not decode frames");
+    }
   }
 
   /** Sets something, or waits. */

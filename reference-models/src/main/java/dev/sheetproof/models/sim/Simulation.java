@@ -10,6 +10,7 @@ import dev.sheetproof.core.bench.Trace;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Part;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,11 @@ public final class Simulation {
   /** What can be measured on this part. */
   public Set<Signal> signals() {
     return Set.copyOf(board.signals());
+  }
+
+  /** The pins that the model or a program has used so far. */
+  public Set<String> pins() {
+    return Collections.unmodifiableSet(board.pins());
   }
 
   public Recording run(Program program) {

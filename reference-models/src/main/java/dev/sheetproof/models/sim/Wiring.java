@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 /** The wires of one part, and what has been done to them. */
 public final class Wiring {
   /** In place of a pin or a register: every one of them. */
-  public static final String ALL = "*";
+  private static final String ALL = "*";
 
   private final List<Cut> cuts = new ArrayList<>();
   private IntConsumer decoder = command -> {};
+  private boolean decodes;
 
   private record Cut(Wire<?> wire, String name, UnaryOperator<?> change) {}
 
@@ -45,8 +46,14 @@ public final class Wiring {
   /** Connects the control logic, and gives the port's end of {@link Wire#COMMAND}. */
   public IntConsumer decodeWith(IntConsumer logic) {
     decoder = logic;
+    decodes = true;
     UnaryOperator<List<Integer>> wire = at(Wire.COMMAND);
     return command -> wire.apply(List.of(command)).forEach(logic::accept);
+  }
+
+  /** Whether the model has connected any control logic. */
+  boolean decodes() {
+    return decodes;
   }
 
   /** Has the control logic carry out commands that no host sent. */

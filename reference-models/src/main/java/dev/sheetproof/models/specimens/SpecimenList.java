@@ -57,6 +57,7 @@ public final class SpecimenList {
   }
 
   public void variant(String id, String description, Change change) {
+    requireParameters(id, change);
     variants.add(new Variant(id, description, change));
   }
 
@@ -183,7 +184,17 @@ public final class SpecimenList {
     add(new Fault(id, chip + "-" + requirement, description, change, false, screened, null));
   }
 
+  /** A misspelt name would change nothing, and leave a good part. */
+  private void requireParameters(String id, Change change) {
+    for (String name : change.values().keySet()) {
+      if (parameters.stream().noneMatch(parameter -> parameter.name().equals(name))) {
+        throw new IllegalArgumentException(id + " sets " + name + ", which is no parameter");
+      }
+    }
+  }
+
   private void add(Fault fault) {
+    requireParameters(fault.id(), fault.change());
     if (faults.put(fault.id(), fault) != null) {
       throw new IllegalArgumentException("two faults are called " + fault.id());
     }

@@ -25,6 +25,7 @@ public final class Dossier {
   private final String checksum;
   private final List<Case> cases;
   private final List<Row> rows;
+  private final boolean partial;
 
   /** A requirement, where it stands, and what bears on it. */
   public record Row(Coverage coverage, List<Case> cases, List<Erratum> errata) {
@@ -60,6 +61,7 @@ public final class Dossier {
             .sorted(Comparator.comparing(Case::file).thenComparingInt(Case::line))
             .toList();
     this.rows = Coverage.of(run).stream().map(this::row).toList();
+    this.partial = fallsShort();
   }
 
   private Row row(Coverage coverage) {
@@ -122,6 +124,10 @@ public final class Dossier {
    * Whether the run fell short of the whole built-in suite, in what it ran or what it could judge.
    */
   public boolean partial() {
+    return partial;
+  }
+
+  private boolean fallsShort() {
     Set<Coverage.Standing> judged =
         Set.of(Coverage.Standing.VERIFIED, Coverage.Standing.FAILED, Coverage.Standing.DIFFERS);
     return !run.builtInSuite()

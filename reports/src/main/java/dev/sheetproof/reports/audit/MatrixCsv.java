@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sheetproof.core.catalogue.Requirement;
 import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.reports.page.Csv;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 /** The matrix as two tables, one for each direction. Numbers are in base units. */
 final class MatrixCsv {
   private static final String REQUIREMENT =
-      "chip,simulated,requirement,revision,section,statement,method,standing,review_reason,errata";
+      "chip,simulated,own_suite,partial,requirement,revision,section,statement,method,standing,review_reason,errata";
   private static final String SCENARIO =
       "scenario,scenario_id,file,line,scenario_status,reason,evidence";
   private static final String VALUE =
@@ -48,10 +49,7 @@ final class MatrixCsv {
                   .filter(row -> one.revisions().containsKey(row.requirement().id()))
                   .<List<?>>map(row -> cells(chip, row))
                   .toList();
-          for (List<?> link :
-              links.isEmpty()
-                  ? List.of(List.of(chip.run().chip(), chip.run().simulated()))
-                  : links) {
+          for (List<?> link : links.isEmpty() ? List.<List<?>>of(cells(chip)) : links) {
             csv.row(Arrays.copyOf(join(cells(chip, one), link).toArray(), header.length));
           }
         }
@@ -78,17 +76,22 @@ final class MatrixCsv {
         row.errata().stream()
             .map(e -> e.problem() + " Reading taken: " + e.reading())
             .collect(joining(" | "));
-    return Arrays.asList(
-        chip.run().chip(),
-        chip.run().simulated(),
-        r.id(),
-        r.revision(),
-        r.section(),
-        r.statement(),
-        r.method(),
-        row.standing(),
-        r.reason(),
-        errata);
+    return join(
+        cells(chip),
+        Arrays.asList(
+            r.id(),
+            r.revision(),
+            r.section(),
+            r.statement(),
+            r.method(),
+            row.standing(),
+            r.reason(),
+            errata));
+  }
+
+  private static List<?> cells(Dossier chip) {
+    RunRecord run = chip.run();
+    return List.of(run.chip(), run.simulated(), !run.builtInSuite(), chip.partial());
   }
 
   private static List<?> cells(Dossier chip, Case one) {

@@ -52,6 +52,11 @@ public final class Pdf {
     }
   }
 
+  /** Whether the font has every letter of a text. */
+  public static boolean prints(String text) throws IOException {
+    return printable(text, font("DejaVuSans.ttf").getUnicodeCmapLookup()).equals(text);
+  }
+
   private static PDFontSupplier embed(PDDocument document, TrueTypeFont font) throws IOException {
     return new PDFontSupplier(PDType0Font.load(document, font, true));
   }

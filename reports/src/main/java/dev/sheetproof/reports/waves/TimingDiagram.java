@@ -6,6 +6,7 @@ import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.run.Waves;
+import dev.sheetproof.core.verdict.Basis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -93,7 +94,11 @@ public final class TimingDiagram {
           new Finding(
               m.signal(),
               m.time(),
-              m.status() + ": " + m.shownValue() + ", limit " + m.shownLimit()));
+              m.status()
+                  + ": "
+                  + m.shownValue()
+                  + (m.basis() == Basis.COMPATIBILITY ? ", band " : ", limit ")
+                  + m.shownLimit()));
     }
     return List.copyOf(worst.values());
   }

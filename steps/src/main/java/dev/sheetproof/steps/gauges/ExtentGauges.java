@@ -63,6 +63,20 @@ public final class ExtentGauges {
         });
   }
 
+  /** A signal's highest value over its lowest, less one, in a stretch at the program's end. */
+  public static Gauge spread(Signal signal, long settling, long over) {
+    return new Gauge(
+        signal,
+        "spread",
+        Unit.RATIO,
+        new Gauge.Recorded(signal, Course.GLITCH, settling + over, 0),
+        evidence ->
+            new Observation(
+                spread(Course.last(evidence, signal, over)).minus(Reading.exact(1)),
+                evidence.end(),
+                null));
+  }
+
   private static Reading spread(Course course) {
     return course.extreme(true).reading().over(course.extreme(false).reading());
   }

@@ -1,5 +1,6 @@
 package dev.sheetproof.steps.glue;
 
+import io.cucumber.core.resource.ClasspathScanner;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -8,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /** A step definition, as {@code sheetproof steps} lists it. */
 public record Phrase(String keyword, String expression, String example, String note) {
@@ -31,9 +31,10 @@ public record Phrase(String keyword, String expression, String example, String n
 
   /** Every method of the glue. */
   static Stream<Method> methods(@Nullable String own) {
+    // Any other scanner would clash with Cucumber over a jar that both have open.
+    ClasspathScanner scanner = new ClasspathScanner(Phrase.class::getClassLoader);
     return glue(own).stream()
-        .flatMap(
-            glue -> ReflectionSupport.streamAllClassesInPackage(glue, type -> true, name -> true))
+        .flatMap(glue -> scanner.scanForClassesInPackage(glue).stream())
         .flatMap(type -> Stream.of(type.getDeclaredMethods()));
   }
 

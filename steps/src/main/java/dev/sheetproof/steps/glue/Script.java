@@ -51,6 +51,15 @@ public final class Script {
       String text = draft().step().text();
       List<String> examples =
           Phrase.all(catalogue().steps()).stream().map(Phrase::example).toList();
+      String own = catalogue().steps();
+      if (own != null && examples.size() == Phrase.all(null).size()) {
+        throw new BadInputException(
+            "undefined step \""
+                + text
+                + "\"; chip.yaml names the package "
+                + own
+                + ", which has no steps");
+      }
       throw new BadInputException(
           "undefined step \"%s\"; the nearest is like \"%s\", and `sheetproof steps` lists them all"
               .formatted(text, Names.nearest(text, examples).orElseThrow()));

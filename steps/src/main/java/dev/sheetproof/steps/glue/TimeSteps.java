@@ -78,12 +78,19 @@ public final class TimeSteps {
         pins.stream().map(pin -> ExtentGauges.extreme(Signal.frequency(pin.name()), highest)));
   }
 
+  @Then("over {time}, the spread of the frequency at {pin} is {expected}")
+  @Example("over 10 ms, the spread of the frequency at C1N is recorded")
+  public void spread(Long over, Pin pin, Expected expected) {
+    expected.of(
+        Stream.of(ExtentGauges.spread(Signal.frequency(pin.name()), script.settling(), over)));
+  }
+
   @Then("over {time}, the spread of the frequency at {pin} changes by {expected}")
   @Example(
       value = "over 10 ms, the spread of the frequency at C1N changes by at least 2 %",
       note =
           "The first such stretch since the last check, against one at the end. Wait that long before acting.")
-  public void spread(Long over, Pin pin, Expected expected) {
+  public void changeOfSpread(Long over, Pin pin, Expected expected) {
     expected.of(
         Stream.of(
             ExtentGauges.changeOfSpread(Signal.frequency(pin.name()), script.settling(), over)));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.core.verdict.Decision;
@@ -88,7 +89,25 @@ final class Judge {
         check.purpose() == Measurement.Purpose.CHECK && expectation.figure(),
         check.step(),
         Nanos.seconds(start + observation.time()),
-        joined(observation.note(), ruling.note()));
+        joined(joined(observation.note(), ruling.note()), recalled(check, before, ruling)));
+  }
+
+  /** The noted value may be the wrong one, so a miss shows it too. */
+  private static @Nullable String recalled(Check check, Pair before, Ruling ruling) {
+    Expectation expectation = check.expectation();
+    boolean missed = ruling.status() == Status.FAILED || ruling.status() == Status.DIFFERS;
+    Double device = finite(stored(before.device().value()));
+    Double reference = finite(stored(before.reference().value()));
+    if (!missed
+        || expectation.either()
+        || expectation.against() == null
+        || device == null
+        || reference == null) {
+      return null;
+    }
+    Unit unit = check.gauge().unit();
+    return "\"%s\" was %s, and %s on the reference"
+        .formatted(expectation.against(), unit.of(device), unit.of(reference));
   }
 
   private static @Nullable String joined(@Nullable String one, @Nullable String other) {

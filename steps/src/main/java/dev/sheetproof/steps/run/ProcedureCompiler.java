@@ -174,6 +174,12 @@ public final class ProcedureCompiler extends ClassLoader implements Host, TestEx
         return new BadInputException(firstLine, thrown).at(draft.place());
       }
     }
+    if (thrown.getClass().getName().startsWith("io.cucumber.")
+        && suite.catalogue().steps() != null) {
+      return new BadInputException(
+          "the steps in " + suite.catalogue().steps() + " cannot be used: " + thrown.getMessage(),
+          thrown);
+    }
     return new IllegalStateException("Cucumber failed: " + thrown, thrown);
   }
 }

@@ -51,6 +51,9 @@ public record Suite(
   }
 
   private static Suite read(String chip, ChipFolder folder, boolean builtIn) {
+    if (folder.features().isEmpty()) {
+      throw new BadInputException(chip + " has no .feature file beside its chip.yaml");
+    }
     CatalogueFile file =
         new CatalogueFile(folder.catalogueOf(chip), requireNonNull(folder.catalogue()));
     List<Defect> defects = new ArrayList<>(file.defects());
