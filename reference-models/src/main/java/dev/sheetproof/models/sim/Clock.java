@@ -12,6 +12,8 @@ public final class Clock {
   private long now;
   private long started;
 
+  Clock() {}
+
   public long now() {
     return now;
   }

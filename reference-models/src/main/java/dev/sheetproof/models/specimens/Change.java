@@ -23,9 +23,14 @@ import org.apiguardian.api.API;
  * @param tampering what is done to the board's wires before the part is built on it
  */
 @API(status = API.Status.STABLE)
-public record Change(Map<String, Double> values, Consumer<Board> tampering) {
+public record Change(
+    @API(status = API.Status.INTERNAL) Map<String, Double> values,
+    @API(status = API.Status.INTERNAL) Consumer<Board> tampering) {
   @API(status = API.Status.INTERNAL)
   public static final Change NONE = by(board -> {});
+
+  @API(status = API.Status.INTERNAL)
+  public Change {}
 
   @API(status = API.Status.INTERNAL)
   public static Change by(Consumer<Board> tampering) {

@@ -27,6 +27,10 @@ public final class Script {
   private final Host host = Host.current();
   private @Nullable Draft draft;
 
+  /** For Cucumber. */
+  @API(status = API.Status.INTERNAL)
+  public Script() {}
+
   @Before
   @API(status = API.Status.INTERNAL)
   public void begin(Scenario scenario) {
