@@ -60,9 +60,10 @@ class ExploreCommandTest {
     try (ServedRig rig = new ServedRig("SM8134A", "", false)) {
       Invocation explored = explore(rig.device(), 3);
       assertThat(explored.exitCode()).as(explored.out()).isZero();
-      assertThat(rig.part.log).endsWith(SharedPart.OFF);
     }
-    assertThat(Files.readString(folder.resolve("found/sm8134a/wire.log"))).contains("# sequence 3");
+    String wire = Files.readString(folder.resolve("found/sm8134a/wire.log"));
+    assertThat(wire).contains("# sequence 3");
+    assertThat(wire.substring(wire.lastIndexOf(" run"))).containsPattern(" off\\b");
   }
 
   private Invocation explore(String device, int sequences) {
