@@ -16,10 +16,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes that are killed, run out of disk, or share a lot. */
+@Order(1)
 class LotStoreTest {
   private static final Pattern VERDICT = Pattern.compile("(?m)^(PASS|FAIL|RESEAT) (S\\d+) ");
 
