@@ -2,13 +2,13 @@ package dev.sheetproof.cli;
 
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.run.Publication;
+import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.steps.suite.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,6 +62,6 @@ final class FeaturesCommand implements Callable<Integer> {
   }
 
   private static Path folder(Path parent, Suite suite) {
-    return parent.resolve(suite.catalogue().chip().toLowerCase(Locale.ROOT));
+    return new RunFolder(parent).of(suite.catalogue().chip());
   }
 }

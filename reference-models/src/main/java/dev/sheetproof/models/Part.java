@@ -1,7 +1,5 @@
 package dev.sheetproof.models;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.models.specimens.Change;
 import java.util.HashMap;
@@ -23,13 +21,15 @@ public final class Part {
     this(model, value, Change.NONE);
   }
 
-  /** The same, with its circuit changed. */
+  /** The same, with a change to its parameters and its circuit. */
   @API(status = API.Status.INTERNAL)
   public Part(ChipModel model, ToDoubleFunction<Parameter> value, Change change) {
     this.change = change;
     for (Parameter parameter : model.parameters()) {
       parameters.put(parameter.name(), parameter);
-      values.put(parameter.name(), value.applyAsDouble(parameter));
+      values.put(
+          parameter.name(),
+          change.values().getOrDefault(parameter.name(), value.applyAsDouble(parameter)));
     }
   }
 
@@ -41,12 +41,12 @@ public final class Part {
   /** The datasheet's row with this name. */
   @API(status = API.Status.INTERNAL)
   public Parameter parameter(String name) {
-    return requireNonNull(parameters.get(name), () -> "the model has no parameter " + name);
+    return known(parameters, name);
   }
 
   /** A parameter's value, in base units. */
   public double get(String name) {
-    return requireNonNull(values.get(name), () -> "the model has no parameter " + name);
+    return known(values, name);
   }
 
   @API(status = API.Status.INTERNAL)
@@ -66,5 +66,14 @@ public final class Part {
   /** This part's value over the typical one. */
   public double relative(String name) {
     return get(name) / parameter(name).typ();
+  }
+
+  /** Models call this at every edge, so the message is made only on a miss. */
+  private static <T> T known(Map<String, T> byName, String name) {
+    T found = byName.get(name);
+    if (found == null) {
+      throw new NullPointerException("the model has no parameter " + name);
+    }
+    return found;
   }
 }

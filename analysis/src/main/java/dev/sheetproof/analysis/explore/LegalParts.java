@@ -3,7 +3,6 @@ package dev.sheetproof.analysis.explore;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Parameter;
 import dev.sheetproof.models.Part;
-import dev.sheetproof.models.specimens.Change;
 import dev.sheetproof.models.specimens.Variant;
 import dev.sheetproof.steps.procedure.Stage;
 import java.util.ArrayList;
@@ -23,8 +22,7 @@ final class LegalParts {
     others.add(new Part(model, Parameter::lowest));
     others.add(new Part(model, Parameter::highest));
     for (Variant variant : model.variants()) {
-      Change change = variant.change();
-      others.add(new Part(model, p -> change.values().getOrDefault(p.name(), p.typ()), change));
+      others.add(new Part(model, Parameter::typ, variant.change()));
     }
   }
 

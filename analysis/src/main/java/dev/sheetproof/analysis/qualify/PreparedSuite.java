@@ -9,7 +9,6 @@ import dev.sheetproof.core.bench.Program;
 import dev.sheetproof.core.bench.Recording;
 import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.catalogue.Catalogue;
-import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.core.verdict.Status;
@@ -39,7 +38,7 @@ final class PreparedSuite {
 
   PreparedSuite(Suite suite) {
     catalogue = suite.catalogue();
-    List<String> pins = catalogue.pins().all().stream().map(Pin::name).toList();
+    List<String> pins = catalogue.pins().names();
     try (Bench reference = Device.reference().bench(catalogue.chip(), pins, Station.UNATTENDED)) {
       cases =
           ProcedureCompiler.compile(suite).stream()

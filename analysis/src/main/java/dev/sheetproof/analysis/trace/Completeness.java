@@ -3,6 +3,7 @@ package dev.sheetproof.analysis.trace;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.run.SuiteText;
+import dev.sheetproof.steps.procedure.Procedure;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import dev.sheetproof.steps.suite.Suite;
 import java.util.ArrayList;
@@ -22,14 +23,7 @@ public final class Completeness {
     Set<String> leftOut =
         run.leftOut().stream().map(RunRecord.LeftOut::id).collect(Collectors.toSet());
     Map<String, List<ScenarioResult>> results =
-        run.scenarios().stream()
-            .collect(
-                Collectors.groupingBy(
-                    result ->
-                        result
-                            .id()
-                            .replaceFirst(
-                                "-at-\\p{XDigit}{8}$", result.at().isEmpty() ? "$0" : "")));
+        run.scenarios().stream().collect(Collectors.groupingBy(Procedure::sourceIdOf));
     long points = run.scenarios().stream().map(ScenarioResult::at).distinct().count();
     List<String> problems = new ArrayList<>();
     for (ScenarioSource source : Suite.of(run.chip(), kept).scenarios()) {

@@ -31,6 +31,10 @@ public record Pinout(@JsonValue List<Pin> all) {
     return Names.find("pin", name, all, Pin::name);
   }
 
+  public List<String> names() {
+    return all.stream().map(Pin::name).toList();
+  }
+
   public List<Pin> with(Pin.Role role) {
     return all.stream().filter(pin -> pin.role() == role).toList();
   }

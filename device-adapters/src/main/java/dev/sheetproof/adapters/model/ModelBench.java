@@ -10,6 +10,7 @@ import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Simulation;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A bench with ideal instruments and a modelled part. */
@@ -49,8 +50,15 @@ final class ModelBench implements Bench {
       simulation = new Simulation(model, part);
     }
     Recording recording = simulation.run(program);
-    for (String pin : simulation.pins()) {
-      if (!pins.isEmpty() && !pins.contains(pin)) {
+    if (!pins.isEmpty()) {
+      requireListed(simulation.pins());
+    }
+    return recording;
+  }
+
+  private void requireListed(Set<String> used) {
+    for (String pin : used) {
+      if (!pins.contains(pin)) {
         throw new BenchException(
             "the model of "
                 + model.chip()
@@ -59,7 +67,6 @@ final class ModelBench implements Bench {
                 + ", which its chip.yaml does not list");
       }
     }
-    return recording;
   }
 
   @Override

@@ -80,14 +80,7 @@ final class ModelOptions {
     if (given.containsKey("defects")) {
       description.add("in a lot with " + Unit.RATIO.of(defects) + " defective");
     }
-    Change change = change();
-    ToDoubleFunction<Parameter> base = requireNonNull(CORNERS.get(corner));
-    part =
-        new Part(
-            model,
-            parameter ->
-                change.values().getOrDefault(parameter.name(), base.applyAsDouble(parameter)),
-            change);
+    part = new Part(model, requireNonNull(CORNERS.get(corner)), change());
   }
 
   /** The seed, the variant, the fault and the parameters by name, each over the ones before. */

@@ -17,7 +17,9 @@ import io.cucumber.java.Before;
 import io.cucumber.java.BeforeStep;
 import io.cucumber.java.Scenario;
 import io.cucumber.java.Status;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +55,8 @@ public final class Script {
   public void end(Scenario scenario) {
     if (scenario.getStatus() == Status.UNDEFINED) {
       String text = draft().step().text();
-      List<String> examples =
-          Phrase.all(catalogue().steps()).stream().map(Phrase::example).toList();
       String own = catalogue().steps();
+      List<String> examples = Phrase.all(own).stream().map(Phrase::example).toList();
       if (own != null && examples.size() == Phrase.all(null).size()) {
         throw new BadInputException(
             "undefined step \""
@@ -83,15 +84,10 @@ public final class Script {
 
   /** Queues edges, waits and other instructions for the part, which must have power by now. */
   public void transmit(List<Instruction> traffic) {
+    Set<String> driven = new HashSet<>();
     for (Instruction instruction : traffic) {
-      if (instruction instanceof Instruction.Drive drive
-          && !catalogue()
-              .pins()
-              .named(drive.pin())
-              .require(Pin.Role.LOGIC)
-              .name()
-              .equals(drive.pin())) {
-        throw new BadInputException("write the pin " + drive.pin() + " as chip.yaml does");
+      if (instruction instanceof Instruction.Drive drive && driven.add(drive.pin())) {
+        requireLogic(drive.pin());
       }
     }
     String supply = catalogue().pins().first(Pin.Role.SUPPLY).name();
@@ -102,6 +98,12 @@ public final class Script {
               + " is 3.6 V\" before this");
     }
     draft().act(traffic);
+  }
+
+  private void requireLogic(String pin) {
+    if (!catalogue().pins().named(pin).require(Pin.Role.LOGIC).name().equals(pin)) {
+      throw new BadInputException("write the pin " + pin + " as chip.yaml does");
+    }
   }
 
   /**

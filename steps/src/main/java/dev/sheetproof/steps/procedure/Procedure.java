@@ -1,6 +1,7 @@
 package dev.sheetproof.steps.procedure;
 
 import dev.sheetproof.core.catalogue.OperatingPoint;
+import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -16,6 +17,13 @@ public record Procedure(ScenarioSource source, OperatingPoint point, List<Stage>
     return point.conditions().isEmpty()
         ? source.id()
         : source.id() + "-at-" + digest.substring(0, 8);
+  }
+
+  /** The id of the scenario that a result came from, at whatever operating point. */
+  public static String sourceIdOf(ScenarioResult result) {
+    return result.at().isEmpty()
+        ? result.id()
+        : result.id().replaceFirst("-at-\\p{XDigit}{8}$", "");
   }
 
   public String name() {

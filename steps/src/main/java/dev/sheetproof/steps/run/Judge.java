@@ -96,13 +96,12 @@ final class Judge {
   private static @Nullable String recalled(Check check, Pair before, Ruling ruling) {
     Expectation expectation = check.expectation();
     boolean missed = ruling.status() == Status.FAILED || ruling.status() == Status.DIFFERS;
+    if (!missed || expectation.either() || expectation.against() == null) {
+      return null;
+    }
     Double device = finite(stored(before.device().value()));
     Double reference = finite(stored(before.reference().value()));
-    if (!missed
-        || expectation.either()
-        || expectation.against() == null
-        || device == null
-        || reference == null) {
+    if (device == null || reference == null) {
       return null;
     }
     Unit unit = check.gauge().unit();

@@ -6,13 +6,11 @@ import dev.sheetproof.core.bench.Identity;
 import dev.sheetproof.core.bench.NotTestableException;
 import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.catalogue.Catalogue;
-import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.steps.procedure.Procedure;
 import dev.sheetproof.steps.suite.ChipFolder;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,18 +29,14 @@ public final class Tester implements AutoCloseable {
     this.catalogue = catalogue;
     this.reference = Device.reference().model(chip);
     if (device.adapter().toleratesStress()) {
-      this.device = device.bench(chip, names(catalogue), station);
+      this.device = device.bench(chip, catalogue.pins().names(), station);
       this.interlock = null;
     } else {
       // Safety never rests on a catalogue that a user can edit.
       Catalogue builtIn = ChipFolder.builtInCatalogue(chip);
-      this.device = device.bench(chip, names(builtIn), station);
+      this.device = device.bench(chip, builtIn.pins().names(), station);
       this.interlock = new Interlock(builtIn, reference, allowStress);
     }
-  }
-
-  private static List<String> names(Catalogue catalogue) {
-    return catalogue.pins().all().stream().map(Pin::name).toList();
   }
 
   public Identity connect() {

@@ -47,7 +47,8 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
 
   /** A chip's built-in catalogue, without its features. */
   public static Catalogue builtInCatalogue(String chip) {
-    return Catalogue.read(TextFile.builtIn(resource(chip), locate(chip)));
+    return new ChipFolder(TextFile.builtIn(resource(chip), locate(chip)), Map.of())
+        .catalogueOf(chip);
   }
 
   private static String resource(String chip) {
