@@ -7,6 +7,7 @@ import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.run.Waves;
 import dev.sheetproof.core.verdict.Basis;
+import dev.sheetproof.core.verdict.Status;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -97,7 +98,9 @@ public final class TimingDiagram {
               m.status()
                   + ": "
                   + m.shownValue()
-                  + (m.basis() == Basis.COMPATIBILITY ? ", band " : ", limit ")
+                  + (m.basis() == Basis.COMPATIBILITY || m.status() == Status.DIFFERS
+                      ? ", band "
+                      : ", limit ")
                   + m.shownLimit()));
     }
     return List.copyOf(worst.values());
