@@ -18,6 +18,7 @@
         <targetPath>features</targetPath>
         <includes>
           <include>*/chip.yaml</include>
+          <include>*/states.yaml</include>
           <include>*/*.feature</include>
         </includes>
       </resource>

@@ -110,6 +110,18 @@ final class QualifyCommand implements Callable<Integer> {
                           + f.requirement()));
       printSome(
           writer,
+          r.derived().matrix().stream()
+              .filter(fault -> !fault.caught())
+              .map(
+                  f ->
+                      chip
+                          + "SURVIVOR "
+                          + f.id()
+                          + " ("
+                          + f.description()
+                          + ") got past the whole suite"));
+      printSome(
+          writer,
           r.falseRejects().stream()
               .map(
                   f ->
@@ -123,18 +135,25 @@ final class QualifyCommand implements Callable<Integer> {
       printSome(
           writer,
           r.inspection().problems().stream().map(problem -> chip + "@inspection: " + problem));
+      printSome(
+          writer,
+          r.extendedInspection().problems().stream()
+              .map(problem -> chip + "@inspection-extended: " + problem));
+      printSome(writer, r.missedStates().stream().map(problem -> chip + problem));
       printSome(writer, r.unchallenged().stream().map(id -> chip + "no fault breaks " + id));
     }
     List<String> header =
         List.of(
             "Chip",
             "Caught",
+            "Derived caught",
             "Survivors",
             "Unobservable",
             "Good parts",
             "False rejects",
             "Undecided",
-            "@inspection catches");
+            "@inspection catches",
+            "Extended catches");
     writer.println(
         Table.of(Stream.concat(Stream.of(header), results.stream().map(QualifyCommand::row))));
     writer.println("All parts were simulated.");
@@ -149,23 +168,23 @@ final class QualifyCommand implements Callable<Integer> {
   }
 
   private static List<String> row(Qualification r) {
-    String screen =
-        r.inspection().caught()
-            + ", with "
-            + r.inspection().scenarios()
-            + " scenarios in "
-            + Math.round(r.inspection().benchTime() * 1000)
-            + " ms";
+
     return Stream.of(
             r.chip(),
             r.caught() + " of " + r.faults(),
+            r.derived().caught() + " of " + r.derived().faults(),
             r.survivors().size(),
-            r.unobservable().size(),
+            r.unobservable().size() + r.derived().unobservable().size(),
             r.legalParts(),
             r.falseRejects().size(),
             r.undecided(),
-            screen)
+            describe(r.inspection()),
+            describe(r.extendedInspection()))
         .map(String::valueOf)
         .toList();
+  }
+
+  private static String describe(Qualification.Inspection screen) {
+    return screen.caught() + " in " + Math.round(screen.benchTime() * 1000) + " ms";
   }
 }

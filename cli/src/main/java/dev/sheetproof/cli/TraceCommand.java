@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "trace",
     description =
-        "Lists each requirement with its scenarios, and names every broken link. It needs no run.",
+        "Lists each requirement with its scenarios and states, and names every broken link. It needs no run.",
     footer = {
       "%nExit codes: 0 no defect, 1 a defect, 2 bad input.",
       "%nExamples:",
@@ -52,7 +52,10 @@ final class TraceCommand implements Callable<Integer> {
     if (json) {
       out.println(Json.of(Map.of("chips", all)));
     } else {
-      all.forEach(chip -> chip.requirements().forEach(requirement -> list(out, requirement)));
+      for (Traceability chip : all) {
+        chip.requirements().forEach(requirement -> list(out, requirement));
+        new StateCoverageText(chip.stateCoverage()).print(out, chip.chip());
+      }
       // Last, where they stay on the screen.
       out.println();
       all.forEach(chip -> summarize(out, chip));
@@ -96,5 +99,8 @@ final class TraceCommand implements Callable<Integer> {
                 methods,
                 chip.defects().isEmpty() ? "no defect" : "DEFECTS: " + chip.defects().size(),
                 chip.builtInSuite() ? "" : ", own suite"));
+    if (!chip.stateCoverage().states().isEmpty()) {
+      out.println(chip.chip() + " states: " + chip.stateCoverage().summary());
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** The reference model of one chip. Found with {@link ServiceLoader}. */
 @API(status = API.Status.STABLE)
@@ -17,6 +18,9 @@ public abstract class ChipModel {
   private final String chip;
   private final List<Parameter> parameters;
   private final Consumer<SpecimenList> specimens;
+
+  /** Made on first use. Two threads may both make it, and get the same. */
+  private volatile @Nullable List<Fault> derived;
 
   /**
    * Describes a chip.
@@ -54,6 +58,15 @@ public abstract class ChipModel {
   @API(status = API.Status.INTERNAL)
   public final List<Fault> faults() {
     return specimens().faults();
+  }
+
+  /** The bad parts that follow from those by rule. */
+  @API(status = API.Status.INTERNAL)
+  public final List<Fault> derivedFaults() {
+    if (derived == null) {
+      derived = specimens().derived().of(this);
+    }
+    return derived;
   }
 
   /** The other legal readings of the datasheet, which the suite must pass. */

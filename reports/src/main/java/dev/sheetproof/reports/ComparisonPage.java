@@ -113,6 +113,7 @@ public final class ComparisonPage {
         limit.max(),
         original,
         m.basis(),
+        m.ours(),
         status,
         m.purpose(),
         m.figure(),

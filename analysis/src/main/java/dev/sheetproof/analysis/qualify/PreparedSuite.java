@@ -26,7 +26,7 @@ final class PreparedSuite {
   private final List<Case> cases;
 
   /** A procedure, and the reference's recording of each of its programs. */
-  record Case(Procedure procedure, List<Recording> reference) {
+  record Case(Procedure procedure, List<Recording> reference, List<Screen> screens) {
     ScenarioSource source() {
       return procedure.source();
     }
@@ -53,7 +53,8 @@ final class PreparedSuite {
     try {
       return new Case(
           procedure,
-          procedure.stages().stream().map(stage -> reference.run(stage.program())).toList());
+          procedure.stages().stream().map(stage -> reference.run(stage.program())).toList(),
+          Screen.of(procedure.source()));
     } catch (NotTestableException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e)
           .at(procedure.source().file() + ":" + procedure.source().line());

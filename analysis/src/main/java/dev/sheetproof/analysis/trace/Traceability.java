@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sheetproof.core.catalogue.Defect;
 import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.catalogue.StateCoverage;
 import dev.sheetproof.steps.suite.CatalogueFile;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import dev.sheetproof.steps.suite.Suite;
@@ -17,7 +18,8 @@ public record Traceability(
     boolean builtInSuite,
     String suiteHash,
     List<Traced> requirements,
-    List<Defect> defects) {
+    List<Defect> defects,
+    StateCoverage stateCoverage) {
   /** A requirement, and the scenarios that are tagged with it. */
   public record Traced(
       String id,
@@ -56,7 +58,12 @@ public record Traceability(
       }
     }
     return new Traceability(
-        suite.catalogue().chip(), suite.text().builtIn(), suite.text().hash(), traced, defects);
+        suite.catalogue().chip(),
+        suite.text().builtIn(),
+        suite.text().hash(),
+        traced,
+        defects,
+        suite.stateCoverage());
   }
 
   private static Traced traced(Requirement requirement, List<ScenarioSource> all) {

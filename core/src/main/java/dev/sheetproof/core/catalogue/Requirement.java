@@ -45,6 +45,11 @@ public record Requirement(
     return basis == null ? Basis.GUARANTEED : basis;
   }
 
+  /** Whether scenarios test it, and have something to judge. */
+  public boolean judged() {
+    return method == Method.TEST && basisOrDefault() != Basis.UNSPECIFIED;
+  }
+
   /** How a requirement is verified. */
   public enum Method {
     /** By scenarios. */

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param aspect what was taken from the signal, such as {@code level} or {@code time to turn on}
  * @param value absent if what was to be measured never happened
+ * @param ours whether we chose the limit's numbers; absent in records that are older than this
+ *     field
  * @param figure whether a step states its limits as numbers, so that they are the same for every
  *     part. On, off, a mode, a count and a comparison with another reading are no figures
  * @param step the index of the step that made it
@@ -33,6 +35,7 @@ public record Measurement(
     @Nullable Double max,
     @Nullable Double reference,
     Basis basis,
+    @Nullable Boolean ours,
     Status status,
     Purpose purpose,
     boolean figure,
@@ -139,6 +142,33 @@ public record Measurement(
     return limit().describe(this::show);
   }
 
+  /** Where its limit comes from, in words. A number of ours is never called guaranteed. */
+  public String shownBasis() {
+    return basis.describe(Boolean.TRUE.equals(ours));
+  }
+
+  /** The same value, recorded and not judged. */
+  public Measurement unjudged(String why) {
+    return new Measurement(
+        signal,
+        aspect,
+        unit,
+        value,
+        uncertainty,
+        min,
+        typ,
+        max,
+        reference,
+        Basis.UNSPECIFIED,
+        ours,
+        Status.RECORDED,
+        purpose,
+        figure,
+        step,
+        time,
+        why);
+  }
+
   /** One line with the value, the limit and the reference value. */
   public String describe() {
     return "%s: measured %s, limit %s (%s), reference %s%s"
@@ -146,7 +176,7 @@ public record Measurement(
             label(),
             shownValue(),
             shownLimit(),
-            purpose == Purpose.CONDITION ? "test condition" : basis,
+            purpose == Purpose.CONDITION ? "test condition" : shownBasis(),
             reference == null ? "no value" : show(reference),
             note == null ? "" : "; " + note);
   }

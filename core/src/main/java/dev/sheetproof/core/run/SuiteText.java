@@ -12,13 +12,16 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The exact text of a chip's catalogue and features.
+ * The exact text of a chip's catalogue, states and features.
  *
  * @param builtIn whether all of it shipped with Sheetproof
  */
 public record SuiteText(boolean builtIn, List<Source> files) {
   /** The path of the catalogue. */
   public static final String CATALOGUE = "chip.yaml";
+
+  /** The path of the states, which a suite need not have. */
+  public static final String STATES = "states.yaml";
 
   /**
    * One file.

@@ -25,6 +25,15 @@ public enum Basis {
     return miss;
   }
 
+  /** In words, for a limit whose numbers may be {@code ours} and not the datasheet's. */
+  public String describe(boolean ours) {
+    return switch (this) {
+      case GUARANTEED, DESIGN -> ours ? "our limit for a stated behaviour" : toString();
+      case COMPATIBILITY -> "our compatibility band";
+      case UNSPECIFIED -> toString();
+    };
+  }
+
   @JsonValue
   @Override
   public String toString() {

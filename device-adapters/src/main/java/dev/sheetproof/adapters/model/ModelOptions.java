@@ -96,7 +96,11 @@ final class ModelOptions {
     }
     if (given.get("fault") != null) {
       Fault fault =
-          Names.find(model.chip() + " fault", given.get("fault"), model.faults(), Fault::id);
+          Names.find(
+              model.chip() + " fault",
+              given.get("fault"),
+              Stream.concat(model.faults().stream(), model.derivedFaults().stream()).toList(),
+              Fault::id);
       description.add("fault " + fault.id());
       change = change.and(fault.change());
     }

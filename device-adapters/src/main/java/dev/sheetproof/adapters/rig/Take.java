@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One program of a rig: the words for some moves, and the way back from its results. */
 public final class Take {
+  private static final long MOST_SAMPLES = 200_000;
+  private static final long MOST_REFINEMENT = 200;
+
   private final Capabilities rig;
   private final List<String> words = new ArrayList<>();
   private final List<Move> moves = new ArrayList<>();
@@ -31,8 +34,8 @@ public final class Take {
   private long waiting;
   private int lastWait;
 
-  /** A recording that begins before the move {@code from}. */
-  private record Recorder(Channel channel, Program.Watch watch, int from) {}
+  /** A recording that begins before the move {@code from}, and the place of its word. */
+  private record Recorder(Channel channel, Program.Watch watch, int from, int word) {}
 
   public Take(Capabilities rig) {
     this.rig = rig;
@@ -62,8 +65,9 @@ public final class Take {
 
   /** Records a signal from here on. */
   public void record(Channel channel, Program.Watch watch) {
-    write("record:" + channel.name() + ":" + (long) (watch.resolution() / rig.limits().tick()));
-    recorders.add(new Recorder(channel, watch, moves.size()));
+    // The word is completed when the length of the program is known.
+    write("record");
+    recorders.add(new Recorder(channel, watch, moves.size(), words.size() - 1));
   }
 
   /** Ends the recordings here. */
@@ -96,7 +100,30 @@ public final class Take {
 
   List<String> words() {
     endWait();
+    for (Recorder recorder : recorders) {
+      words.set(recorder.word(), "record:" + recorder.channel().name() + ":" + gap(recorder));
+    }
     return words;
+  }
+
+  /**
+   * The gap to ask for, in ticks. What a check reads is recorded as finely as the rig can, within
+   * bounds that keep a very fast rig's trace to a size that it can hold and send.
+   */
+  private long gap(Recorder recorder) {
+    long coarsest = (long) (recorder.watch().resolution() / rig.limits().tick());
+    if (!recorder.watch().required()) {
+      return coarsest;
+    }
+    long length = ticks.stream().skip(recorder.from()).mapToLong(Long::longValue).sum();
+    long finest =
+        Math.max(Math.max(1, round()), Math.max(length / MOST_SAMPLES, coarsest / MOST_REFINEMENT));
+    return Math.min(coarsest, finest);
+  }
+
+  /** The ticks that the rig needs to read every recorded signal once. */
+  private long round() {
+    return recorders.stream().mapToLong(recorder -> recorder.channel().ticks()).sum();
   }
 
   /**
@@ -110,8 +137,7 @@ public final class Take {
         "readings and settings",
         moves.stream().filter(Take::reports).count(),
         rig.limits().results());
-    long round =
-        rig.nanos(recorders.stream().mapToLong(recorder -> recorder.channel().ticks()).sum());
+    long round = rig.nanos(round());
     for (Recorder recorder : recorders) {
       if (round > recorder.watch().resolution()) {
         throw new NotTestableException(

@@ -9,6 +9,7 @@ import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import dev.sheetproof.models.sim.Wire;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ public final class ChargePump {
   private final Board board;
   private final Part part;
   private final int topMode;
+  private final UnaryOperator<Integer> reachable;
   private final Spec spec;
   private final PowerMonitor power;
   private final PumpLoad load;
@@ -44,6 +46,7 @@ public final class ChargePump {
   private double frequency;
   private double shortAmps;
   private int mode;
+  private int heldFrom;
   private double vout;
   private boolean inRange;
   private boolean covered;
@@ -61,7 +64,8 @@ public final class ChargePump {
   public ChargePump(Board board, Part part, Spec spec, PowerMonitor power, List<Sink> sinks) {
     this.board = board;
     this.part = part;
-    this.topMode = board.wiring().at(Wire.TOP_MODE).apply(spec.quiescent().size() - 1);
+    this.topMode = spec.quiescent().size() - 1;
+    this.reachable = board.wiring().at(Wire.TOP_MODE);
     this.spec = spec;
     this.power = power;
     this.load = new PumpLoad(board.terminal(OUTPUT), sinks);
@@ -146,6 +150,21 @@ public final class ChargePump {
     return running;
   }
 
+  /**
+   * Whether it runs at this ratio, with every soft start over. A mode hold does not count as a
+   * change.
+   */
+  public boolean inMode(double ratio) {
+    return running
+        && !softStarting()
+        && MODES.get(hold.running() ? heldFrom : mode).ratio() == ratio;
+  }
+
+  /** Whether it, or any of its sinks, is on and has not come up yet. */
+  public boolean softStarting() {
+    return running && (primed.running() || risen() < 1 || load.any(Sink::rising));
+  }
+
   /** What the running pump takes from the supply. */
   public Reading supplyCurrent() {
     return output(part.get(spec.quiescent().get(mode)) + MODES.get(mode).ratio() * outputAmps());
@@ -158,6 +177,7 @@ public final class ChargePump {
 
   private void resetMode() {
     if (mode > 0 && !keepBoost) {
+      heldFrom = mode;
       mode = board.wiring().at(Wire.MODE_AFTER_RESET).apply(mode - 1);
       hold.start(part.nanos("THOLD"));
     }
@@ -185,7 +205,11 @@ public final class ChargePump {
       modeReset.start(Math.max(Nanos.MILLISECOND, part.nanos("TRESET")));
     }
     vout = solve(setting);
-    while (mode < topMode && !hold.running() && risen() == 1 && anyStarved()) {
+    while (mode < topMode
+        && !hold.running()
+        && risen() == 1
+        && anyStarved()
+        && mode < reachable.apply(topMode)) {
       mode++;
       vout = solve(setting);
     }

@@ -4,6 +4,7 @@ import dev.sheetproof.models.Part;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import dev.sheetproof.models.sim.Wire;
+import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -13,17 +14,18 @@ import java.util.function.UnaryOperator;
 public final class OvercurrentLatch {
   private final Ldo ldo;
   private final Part part;
-  private final int attempts;
+  private final IntSupplier attempts;
   private final UnaryOperator<Boolean> releases;
   private final Runnable onChange;
   private final Clock.Timer detection;
   private final Clock.Timer retry;
   private int detections;
+  private boolean latched;
 
   public OvercurrentLatch(Board board, Part part, Ldo ldo, int attempts, Runnable onChange) {
     this.ldo = ldo;
     this.part = part;
-    this.attempts = board.wiring().at(Wire.ATTEMPTS).apply(attempts);
+    this.attempts = () -> board.wiring().at(Wire.ATTEMPTS).apply(attempts);
     this.releases = board.wiring().at(Wire.LATCH_RELEASE);
     this.onChange = onChange;
     this.detection = board.clock().timer(this::trip);
@@ -37,12 +39,13 @@ public final class OvercurrentLatch {
   }
 
   public boolean latched() {
-    return detections >= attempts;
+    return latched;
   }
 
   public void release() {
-    if (releases.apply(true)) {
+    if (detections > 0 && releases.apply(true)) {
       detections = 0;
+      latched = false;
       retry.stop();
     }
   }
@@ -59,7 +62,7 @@ public final class OvercurrentLatch {
   }
 
   private void trip() {
-    detections++;
+    latched = ++detections >= attempts.getAsInt();
     retry.start(part.nanos("TRETRY"));
     onChange.run();
   }

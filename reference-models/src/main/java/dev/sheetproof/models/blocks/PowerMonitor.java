@@ -19,13 +19,14 @@ public final class PowerMonitor {
   private final Terminal rail;
   private final Parameter lockout;
   private final Parameter lowest;
-  private final double lockoutVolts;
+  private final Part part;
   private final double lowestVolts;
   private final long resetTime;
   private final long longestReset;
   private final List<Runnable> listeners = new ArrayList<>();
   private final Clock.Timer resetPulse;
   private boolean powered;
+  private boolean resets = true;
   private long poweredAt;
 
   /**
@@ -51,7 +52,7 @@ public final class PowerMonitor {
     this.rail = board.terminal(spec.supply());
     this.lockout = part.parameter(spec.lockout());
     this.lowest = part.parameter(spec.lowest());
-    this.lockoutVolts = part.get(lockout);
+    this.part = part;
     this.lowestVolts = part.get(lowest);
     this.resetTime = part.nanos(spec.resetTime());
     this.longestReset = Nanos.of(part.parameter(spec.resetTime()).highest());
@@ -67,6 +68,11 @@ public final class PowerMonitor {
 
   public double volts() {
     return rail.supply();
+  }
+
+  /** Whether this part's supply is above its own lockout threshold. */
+  public boolean powered() {
+    return powered;
   }
 
   /** Whether this part takes a command now. */
@@ -100,7 +106,7 @@ public final class PowerMonitor {
   }
 
   private void reset() {
-    if (board.wiring().at(Wire.POWER_RESET, spec.supply()).apply(true)) {
+    if (resets) {
       listeners.forEach(Runnable::run);
     }
   }
@@ -111,7 +117,7 @@ public final class PowerMonitor {
     if (volts() < (lockoutMax == null ? lowest.highest() : lockoutMax)) {
       board.stateKnown(surelyOff());
     }
-    boolean above = volts() >= lockoutVolts;
+    boolean above = volts() >= part.get(lockout);
     if (above != powered) {
       powered = above;
       if (powered) {
@@ -119,6 +125,7 @@ public final class PowerMonitor {
         resetPulse.start(resetTime);
       } else {
         resetPulse.stop();
+        resets = board.wiring().at(Wire.POWER_RESET, spec.supply()).apply(true);
         reset();
       }
     }

@@ -6,7 +6,7 @@ import dev.sheetproof.models.sim.Wiring;
 import java.util.function.UnaryOperator;
 
 /** A write-only register. */
-public final class Register {
+public final class Register implements Wiring.Cells {
   private final Wiring wiring;
   private final String name;
   private final int mask;
@@ -18,10 +18,17 @@ public final class Register {
     this.name = name;
     this.mask = (1 << width) - 1;
     this.cells = wiring.at(Wire.STORED, name);
+    wiring.addRegister(name, this);
+  }
+
+  /** A write by the host. */
+  public void set(int bits) {
+    store(wiring.at(Wire.WRITE, name).apply(bits));
   }
 
   /** Keeps as many of the low bits as it has room for. */
-  public void set(int bits) {
+  @Override
+  public void store(int bits) {
     value = cells.apply(bits & mask);
   }
 
@@ -31,11 +38,12 @@ public final class Register {
 
   /** Resets it to its default. */
   public void clearTo(int bits) {
-    if (wiring.at(Wire.CLEAR, name).apply(true)) {
-      set(wiring.at(Wire.DEFAULT, name).apply(bits));
+    if (value == bits || wiring.at(Wire.CLEAR, name).apply(true)) {
+      store(wiring.at(Wire.DEFAULT, name).apply(bits));
     }
   }
 
+  @Override
   public int get() {
     return value;
   }

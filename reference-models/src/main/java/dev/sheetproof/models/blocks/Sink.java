@@ -113,6 +113,10 @@ public final class Sink {
     return stated && !(ramp.on() && load instanceof Load.Force);
   }
 
+  boolean rising() {
+    return ramp.on() && ramp.share() < 1;
+  }
+
   /** Whether it is on, or still fading. */
   boolean active() {
     return ramp.on() || ramp.share() > 0;

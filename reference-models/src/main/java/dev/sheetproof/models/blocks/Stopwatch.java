@@ -26,8 +26,8 @@ final class Stopwatch {
   private boolean legal = true;
   private boolean ready = true;
 
-  /** The nanoseconds that the datasheet demands between two edges, and that this part needs. */
-  private record Gap(Parameter limit, long least, long needed) {}
+  /** The nanoseconds that the datasheet demands between two edges. */
+  private record Gap(Parameter limit, long least) {}
 
   private record Breach(long time, Gap gap, long elapsed, Certainty certainty) {
     String symbol() {
@@ -65,14 +65,17 @@ final class Stopwatch {
     if (early != Certainty.NO) {
       breach(gap, elapsed, early);
     }
-    return elapsed >= gap.needed() || monitor.replaying();
+    return elapsed >= nanos(gap.limit(), part.get(gap.limit())) || monitor.replaying();
+  }
+
+  private static Gap gap(Parameter limit) {
+    return new Gap(
+        limit, nanos(limit, limit.unit() == Unit.HERTZ ? limit.lowest() : limit.highest()));
   }
 
   /** A limit that is given as a frequency stands for its period. */
-  private Gap gap(Parameter limit) {
-    return limit.unit() == Unit.HERTZ
-        ? new Gap(limit, Nanos.of(1 / limit.lowest()), Nanos.of(1 / part.get(limit)))
-        : new Gap(limit, Nanos.of(limit.highest()), part.nanos(limit));
+  private static long nanos(Parameter limit, double value) {
+    return Nanos.of(limit.unit() == Unit.HERTZ ? 1 / value : value);
   }
 
   private void breach(Gap gap, long elapsed, Certainty certainty) {

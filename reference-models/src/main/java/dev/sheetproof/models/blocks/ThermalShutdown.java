@@ -8,11 +8,14 @@ public final class ThermalShutdown {
   private boolean tripped;
 
   public ThermalShutdown(Board board, Part part, Runnable onChange) {
-    double threshold = part.get("TSD");
-    double recovery = threshold - part.get("TSDHYS");
+
     board.onCondition(
         () -> {
-          boolean hot = tripped ? board.celsius() >= recovery : board.celsius() > threshold;
+          double threshold = part.get("TSD");
+          boolean hot =
+              tripped
+                  ? board.celsius() >= threshold - part.get("TSDHYS")
+                  : board.celsius() > threshold;
           if (hot != tripped) {
             tripped = hot;
             onChange.run();

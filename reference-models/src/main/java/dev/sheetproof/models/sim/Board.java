@@ -1,5 +1,7 @@
 package dev.sheetproof.models.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.bench.Level;
 import dev.sheetproof.core.bench.Load;
@@ -7,9 +9,11 @@ import dev.sheetproof.core.bench.Reading;
 import dev.sheetproof.core.bench.Signal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,8 @@ public final class Board {
   private final Map<String, Terminal> terminals = new HashMap<>();
   private final Map<Signal, Supplier<Reading>> probes = new HashMap<>();
   private final List<Runnable> conditionListeners = new ArrayList<>();
+  private final List<Runnable> eventListeners = new ArrayList<>();
+  private final Map<String, BooleanSupplier> states = new LinkedHashMap<>();
   private final Monitor monitor;
   private double celsius = ROOM_TEMPERATURE;
   private boolean stateKnown = true;
@@ -89,7 +95,36 @@ public final class Board {
 
   /** Makes a signal measurable. */
   public void expose(Signal signal, Supplier<Reading> probe) {
-    probes.put(signal, probe);
+    probes.put(
+        signal,
+        wiring.alters(Wire.PROBE) ? wiring.at(Wire.PROBE, signal.toString()).apply(probe) : probe);
+  }
+
+  /** Names one of the states in the chip's states.yaml, and says when the part is in it. */
+  @API(status = API.Status.INTERNAL)
+  public void state(String name, BooleanSupplier holds) {
+    states.put(name, holds);
+  }
+
+  @API(status = API.Status.INTERNAL)
+  public boolean inState(String name) {
+    return requireNonNull(states.get(name), name).getAsBoolean();
+  }
+
+  /** Runs once the part has followed an instruction, or one of its own timers. */
+  @API(status = API.Status.INTERNAL)
+  public void afterEachEvent(Runnable listener) {
+    eventListeners.add(listener);
+  }
+
+  void endEvent() {
+    for (int i = 0; i < eventListeners.size(); i++) {
+      eventListeners.get(i).run();
+    }
+  }
+
+  List<String> states() {
+    return List.copyOf(states.keySet());
   }
 
   /** Says whether the datasheet tells what state the part is in. If not, nothing is specified. */

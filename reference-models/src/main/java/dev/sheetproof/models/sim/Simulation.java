@@ -25,7 +25,22 @@ public final class Simulation {
   public Simulation(ChipModel model, Part part) {
     board = new Board(model.chip());
     part.change().tampering().accept(board);
-    model.build(part, board);
+    Wiring wiring = board.wiring();
+    model.build(
+        wiring.alters(Wire.PARAMETER)
+            ? part.through(name -> wiring.at(Wire.PARAMETER, name))
+            : part,
+        board);
+    board.endEvent();
+  }
+
+  /** The states that the model names. */
+  public List<String> states() {
+    return board.states();
+  }
+
+  public boolean inState(String name) {
+    return board.inState(name);
   }
 
   /** What can be measured on this part. */
@@ -48,7 +63,11 @@ public final class Simulation {
         recorders.add(new Recorder(watch.signal(), probe, new ArrayList<>()));
       }
     }
-    Runnable record = recorders.isEmpty() ? () -> {} : () -> record(recorders, clock.now() - start);
+    Runnable record =
+        () -> {
+          board.endEvent();
+          record(recorders, clock.now() - start);
+        };
     record.run();
 
     List<Recording.Event> events = new ArrayList<>(program.instructions().size());

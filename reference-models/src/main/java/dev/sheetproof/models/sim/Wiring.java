@@ -1,10 +1,15 @@
 package dev.sheetproof.models.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The wires of one part, and what has been done to them. */
 public final class Wiring {
@@ -12,14 +17,41 @@ public final class Wiring {
   private static final String ALL = "*";
 
   private final List<Cut> cuts = new ArrayList<>();
+  private final Map<String, Cells> registers = new HashMap<>();
   private IntConsumer decoder = command -> {};
   private boolean decodes;
+  private @Nullable FaultGate gate;
 
-  private record Cut(Wire<?> wire, String name, UnaryOperator<?> change) {}
+  private record Cut(
+      Wire<?> wire, String name, UnaryOperator<?> change, @Nullable FaultGate gate) {}
+
+  /** A register's storage, as a fault can reach it. */
+  public interface Cells {
+    int get();
+
+    void store(int bits);
+  }
+
+  /** Puts the alterations from here on, and all injected commands, behind a gate. */
+  public void gateWith(FaultGate next) {
+    gate = next;
+  }
+
+  public void addRegister(String name, Cells cells) {
+    registers.put(name, cells);
+  }
+
+  public Cells register(String name) {
+    return requireNonNull(registers.get(name), name);
+  }
+
+  boolean alters(Wire<?> wire) {
+    return cuts.stream().anyMatch(cut -> cut.wire().equals(wire));
+  }
 
   /** Alters a wire. It must come before the part is built. */
   public <T> void alter(Wire<T> wire, String name, UnaryOperator<T> change) {
-    cuts.add(new Cut(wire, name, change));
+    cuts.add(new Cut(wire, name, change, gate));
   }
 
   /** Alters every wire of this kind. */
@@ -32,7 +64,15 @@ public final class Wiring {
   public <T> UnaryOperator<T> at(Wire<T> wire, String name) {
     for (Cut cut : cuts) {
       if (cut.wire().equals(wire) && (cut.name().equals(ALL) || cut.name().equals(name))) {
-        return (UnaryOperator<T>) cut.change();
+        UnaryOperator<T> change = (UnaryOperator<T>) cut.change();
+        FaultGate behind = cut.gate();
+        return behind == null
+            ? change
+            : value -> {
+              // The fault sees every value, since it may keep a history.
+              T changed = change.apply(value);
+              return behind.acts(wire, name, !changed.equals(value)) ? changed : value;
+            };
       }
     }
     return UnaryOperator.identity();
@@ -58,6 +98,8 @@ public final class Wiring {
 
   /** Has the control logic carry out commands that no host sent. */
   public void inject(int... commands) {
-    IntStream.of(commands).forEach(decoder);
+    if (gate == null || gate.acts(Wire.COMMAND, ALL, true)) {
+      IntStream.of(commands).forEach(decoder);
+    }
   }
 }

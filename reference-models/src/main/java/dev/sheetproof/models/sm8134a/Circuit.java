@@ -76,6 +76,13 @@ final class Circuit {
             Stream.concat(backlight.stream(), Stream.of(flash)).toList());
     pump.limitTotal("HOST-TOTAL");
     board.expose(Signal.current("VIN"), this::supplyCurrent);
+    nameStates();
+  }
+
+  private void nameStates() {
+    board.state("standby", () -> power.powered() && on.get() == 0);
+    board.state("soft start", pump::softStarting);
+    board.state("×1 mode", () -> pump.inMode(1));
   }
 
   private void write(int frame) {

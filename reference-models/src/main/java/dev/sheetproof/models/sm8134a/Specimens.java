@@ -10,6 +10,7 @@ import static dev.sheetproof.models.specimens.Change.when;
 import static dev.sheetproof.models.specimens.SpecimenList.pins;
 
 import dev.sheetproof.models.sim.Wire;
+import dev.sheetproof.models.specimens.RealOutputs;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import dev.sheetproof.models.specimens.ThreeWireFaults;
@@ -73,6 +74,10 @@ final class Specimens {
   }
 
   private static void variants(SpecimenList list) {
+    list.variant(
+        "real-outputs",
+        "Its LED currents ramp, and the capacitor on VOUT holds its charge",
+        RealOutputs.rampedLeds(pins("DIN", 1, 5), 100e-6, 10e-6).and(RealOutputs.pumpCapacitor()));
     list.variant(
         "spare-bits-idle",
         "D2 and D4 of the ON register do not start the pump",

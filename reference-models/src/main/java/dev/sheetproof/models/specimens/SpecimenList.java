@@ -24,6 +24,7 @@ public final class SpecimenList {
   private final List<Parameter> parameters;
   private final Map<String, Fault> faults = new LinkedHashMap<>();
   private final List<Variant> variants = new ArrayList<>();
+  private final DerivedFaults derived = new DerivedFaults();
 
   /** Starts with a fault past each limit of each parameter. */
   @API(status = API.Status.INTERNAL)
@@ -46,14 +47,12 @@ public final class SpecimenList {
             parameter.requirement(),
             description,
             Change.set(parameter.name(), value),
-            false,
-            false,
-            null));
+            false));
   }
 
   /** Adds a fault as a careless clone or a relabelled part would have it. */
   public void fault(String id, String requirement, String description, Change change) {
-    add(new Fault(id, chip + "-" + requirement, description, change, true, false, null));
+    add(new Fault(id, chip + "-" + requirement, description, change, true));
   }
 
   public void variant(String id, String description, Change change) {
@@ -72,6 +71,7 @@ public final class SpecimenList {
   /** Adds one bit stuck at 0 and at 1. */
   @API(status = API.Status.INTERNAL)
   public void stuck(String register, int bit, String requirement, boolean screened) {
+    derived.addRegister(register, chip + "-" + requirement);
     for (int level : List.of(0, 1)) {
       Change change =
           Change.alter(Wire.STORED, register, value -> (value & ~(1 << bit)) | level << bit);
@@ -110,13 +110,12 @@ public final class SpecimenList {
         String description = pin + " is " + Unit.RATIO.of(off) + " off the mean";
         add(
             new Fault(
-                pin + (sign > 0 ? "-high" : "-low"),
-                match.requirement(),
-                description,
-                change,
-                false,
-                true,
-                null));
+                    pin + (sign > 0 ? "-high" : "-low"),
+                    match.requirement(),
+                    description,
+                    change,
+                    false)
+                .caughtBy(Fault.Screen.INSPECTION));
       }
     }
   }
@@ -148,19 +147,32 @@ public final class SpecimenList {
   public void screen(String... names) {
     for (String name : names) {
       for (String id : List.of(name + "-low", name + "-high")) {
-        Fault f = requireNonNull(faults.get(id), id);
-        faults.put(
-            id, new Fault(id, f.requirement(), f.description(), f.change(), false, true, null));
+        faults.put(id, faultNamed(id).caughtBy(Fault.Screen.INSPECTION));
       }
+    }
+  }
+
+  /** Marks faults, by their ids, as ones that {@code @inspection-extended} must catch. */
+  @API(status = API.Status.INTERNAL)
+  public void screenExtended(String... ids) {
+    for (String id : ids) {
+      faults.put(id, faultNamed(id).caughtBy(Fault.Screen.INSPECTION_EXTENDED));
     }
   }
 
   /** Marks a fault as one that no bench could see. */
   public void unobservable(String id, String reason) {
-    Fault f = requireNonNull(faults.get(id), id);
-    faults.put(
-        id,
-        new Fault(id, f.requirement(), f.description(), f.change(), f.written(), false, reason));
+    faults.put(id, faultNamed(id).unobservableBecause(reason));
+  }
+
+  /** The faults that follow from the others by rule. */
+  @API(status = API.Status.INTERNAL)
+  public DerivedFaults derived() {
+    return derived;
+  }
+
+  private Fault faultNamed(String id) {
+    return requireNonNull(faults.get(id), id);
   }
 
   /** The pins from {@code prefix + first} to {@code prefix + last}. */
@@ -181,7 +193,9 @@ public final class SpecimenList {
 
   private void generated(
       String id, String requirement, String description, Change change, boolean screened) {
-    add(new Fault(id, chip + "-" + requirement, description, change, false, screened, null));
+    add(
+        new Fault(id, chip + "-" + requirement, description, change, false)
+            .caughtBy(screened ? Fault.Screen.INSPECTION : Fault.Screen.WHOLE_SUITE));
   }
 
   /** A misspelt name would change nothing, and leave a good part. */

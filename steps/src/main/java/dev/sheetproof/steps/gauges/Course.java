@@ -54,6 +54,23 @@ record Course(List<Trace.Point> points, long end, long resolution) {
     return Collections.max(points, highest ? byValue : byValue.reversed());
   }
 
+  /** The highest or the lowest level that the signal keeps up for longer than {@code length}. */
+  Trace.Point lastingExtreme(boolean highest, long length) {
+    if (length == 0) {
+      return extreme(highest);
+    }
+    long window = Math.min(length + resolution, end - start());
+    List<Trace.Point> kept = new ArrayList<>();
+    int to = 0;
+    for (int from = 0; from < points.size() && points.get(from).time() + window <= end; from++) {
+      while (to < points.size() && points.get(to).time() <= points.get(from).time() + window) {
+        to++;
+      }
+      kept.add(new Course(points.subList(from, to), end, resolution).extreme(!highest));
+    }
+    return new Course(kept, end, resolution).extreme(highest);
+  }
+
   /**
    * The mean over time. The errors of its readings and of their times are taken to add up, not to
    * cancel.

@@ -27,6 +27,29 @@ public final class ExtentGauges {
         });
   }
 
+  /**
+   * The value that lies furthest from where the signal ends, since the program began.
+   *
+   * @param ignored a departure counts only if it lasts longer than this, in nanoseconds
+   */
+  public static Gauge furthest(Signal signal, long ignored) {
+    return new Gauge(
+        signal,
+        "at its furthest",
+        signal.unit(),
+        new Gauge.Recorded(signal, Course.GLITCH, 2 * ignored, 0),
+        evidence -> {
+          Course course = Course.of(evidence, signal, -1, evidence.end());
+          Trace.Point high = course.lastingExtreme(true, ignored);
+          Trace.Point low = course.lastingExtreme(false, ignored);
+          double end = evidence.settled().find(signal).orElse(low.reading()).value();
+          Trace.Point found =
+              high.reading().value() - end > end - low.reading().value() ? high : low;
+          return new Observation(
+              found.reading().specifiedIf(course.specified()), Math.max(0, found.time()), null);
+        });
+  }
+
   /** The mean from the first of these instructions to the last. */
   public static Gauge mean(Signal signal, Stage.Span during, long resolution) {
     return new Gauge(

@@ -7,80 +7,96 @@ import dev.sheetproof.steps.procedure.Draft;
 import dev.sheetproof.steps.procedure.Procedure;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import io.cucumber.cucumberexpressions.Argument;
-import io.cucumber.cucumberexpressions.Expression;
-import io.cucumber.cucumberexpressions.ExpressionFactory;
-import io.cucumber.cucumberexpressions.ParameterType;
-import io.cucumber.cucumberexpressions.ParameterTypeRegistry;
-import io.cucumber.cucumberexpressions.Transformer;
+import io.cucumber.cucumberexpressions.CucumberExpressionException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
- * Turns generated scenarios into procedures, by the very step definitions that Cucumber calls. It
- * spares the launch, which costs far more than running a scenario on a model. For one thread.
+ * Takes steps that stand in no feature file: those of generated scenarios, and of the ways into
+ * states. It calls the very step definitions that Cucumber calls. For one thread.
  */
 public final class Dictation {
   private static final int MOST_KEPT = 20_000;
 
   private final Catalogue catalogue;
-  private final Map<String, Method> parsers = new HashMap<>();
-  private final Map<Expression, Method> definitions = new LinkedHashMap<>();
-  private final Map<String, Call> calls = new HashMap<>();
-
+  private final StepDefinitions definitions;
   private final Map<List<Object>, Object> parsed = new HashMap<>();
-
-  private record Call(Method definition, List<Argument<?>> arguments) {}
 
   public Dictation(Catalogue catalogue) {
     this.catalogue = catalogue;
-    ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ROOT);
-    List<Method> methods = Phrase.methods(catalogue.steps()).toList();
-    for (Method method : methods) {
-      io.cucumber.java.ParameterType type =
-          method.getAnnotation(io.cucumber.java.ParameterType.class);
-      if (type != null) {
-        parsers.put(method.getName(), method);
-        // The text is parsed later, by the glue of the scenario that it stands in.
-        Transformer<String> asWritten = text -> text;
-        types.defineParameterType(
-            new ParameterType<>(method.getName(), type.value(), String.class, asWritten));
-      }
-    }
-    ExpressionFactory expressions = new ExpressionFactory(types);
-    for (Method method : methods) {
-      Phrase.of(method)
-          .forEach(
-              phrase -> definitions.put(expressions.createExpression(phrase.expression()), method));
-    }
+    this.definitions = StepDefinitions.of(catalogue);
   }
 
   public Procedure compile(ScenarioSource source) {
-    if (calls.size() > MOST_KEPT) {
-      calls.clear();
+    if (parsed.size() > MOST_KEPT) {
       parsed.clear();
     }
-    Script script = new Script();
-    script.begin(new Draft(catalogue, source, OperatingPoint.TYPICAL));
+    Script script = blankScript(source);
     Map<Class<?>, Object> glue = new HashMap<>();
-    for (ScenarioSource.Step step : source.steps()) {
-      script.nextStep();
-      Call call = calls.computeIfAbsent(step.text(), this::match);
-      List<Object> values = new ArrayList<>();
-      for (Argument<?> argument : call.arguments()) {
-        values.add(parse(argument, script, glue));
-      }
-      invoke(call.definition(), script, glue, values.toArray());
+    while (script.draft().upcoming().isPresent()) {
+      takeNextStep(script, glue);
     }
     return script.draft().finish();
   }
 
+  /** Takes the steps of the way into the state that the present step names. */
+  void followWay(Script script) {
+    Map<Class<?>, Object> glue = new HashMap<>();
+    while (script.draft().upcoming().filter(ScenarioSource.Step::inWay).isPresent()) {
+      takeNextStep(script, glue);
+    }
+  }
+
+  /** Whether a text is a step, with arguments that make sense for this chip. */
+  public boolean understands(String text) {
+    Script script =
+        blankScript(
+            new ScenarioSource("", "", "", "", 0, List.of(), List.of(), Map.of(), null, List.of()));
+    try {
+      return definitions.find(text).stream()
+          .anyMatch(
+              call ->
+                  arguments(call, script, new HashMap<>()).stream()
+                      .allMatch(
+                          value -> !(value instanceof Expected expected) || expected.wellFormed()));
+    } catch (BadInputException | CucumberExpressionException e) {
+      return false;
+    }
+  }
+
+  private Script blankScript(ScenarioSource source) {
+    Script script = new Script();
+    script.begin(new Draft(catalogue, source, OperatingPoint.TYPICAL));
+    return script;
+  }
+
+  private void takeNextStep(Script script, Map<Class<?>, Object> glue) {
+    script.nextStep();
+    String text = script.draft().step().text();
+    StepDefinitions.Call call =
+        definitions
+            .find(text)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "undefined step \"" + text + "\"; `sheetproof steps` lists them all"));
+    invoke(call.definition(), script, glue, arguments(call, script, glue).toArray());
+  }
+
+  private List<Object> arguments(
+      StepDefinitions.Call call, Script script, Map<Class<?>, Object> glue) {
+    List<Object> values = new ArrayList<>();
+    for (Argument<?> argument : call.arguments()) {
+      values.add(parse(argument, script, glue));
+    }
+    return values;
+  }
+
   private Object parse(Argument<?> argument, Script script, Map<Class<?>, Object> glue) {
-    Method parser = parsers.get(argument.getParameterType().getName());
+    Method parser = definitions.parserOf(argument);
     Object written = argument.getValue();
     if (parser == null) {
       return written;
@@ -90,17 +106,6 @@ public final class Dictation {
         ? invoke(parser, script, glue, written)
         : parsed.computeIfAbsent(
             List.of(parser.getName(), written), unused -> invoke(parser, script, glue, written));
-  }
-
-  private Call match(String text) {
-    for (Map.Entry<Expression, Method> definition : definitions.entrySet()) {
-      List<Argument<?>> arguments = definition.getKey().match(text);
-      if (arguments != null) {
-        return new Call(definition.getValue(), arguments);
-      }
-    }
-    throw new BadInputException(
-        "undefined step \"" + text + "\"; `sheetproof steps` lists them all");
   }
 
   private static Object invoke(

@@ -36,7 +36,11 @@ public final class Expected {
           "at least 90 % of \"before\"",
           "within 1 mA of \"before\"",
           "about 2 mA below \"before\"",
-          "about 4 mA where \"before\" is 30 mA");
+          "about 4 mA where \"before\" is 30 mA",
+          "at least 90 % of \"before\" (our limit)");
+
+  /** Ends a limit that we chose for a behaviour which the datasheet states without a number. */
+  private static final String OURS = "(our limit)";
 
   private static final String NAME = "[\"“](?<name>[^\"“”]+)[\"”]";
   private static final Pattern NOTED = Pattern.compile("noted as " + NAME);
@@ -52,15 +56,27 @@ public final class Expected {
 
   private final Draft draft;
   private final String text;
+  private final boolean ours;
 
   Expected(Draft draft, String text) {
     this.draft = draft;
-    this.text = text.strip();
+    String stated = text.strip();
+    this.ours = stated.endsWith(OURS);
+    this.text = ours ? stated.substring(0, stated.length() - OURS.length()).strip() : stated;
   }
 
   /** Adds a check of each gauge to the draft. */
   void of(Stream<Gauge> gauges) {
-    gauges.forEach(gauge -> draft.check(gauge, expectation(gauge)));
+    gauges.forEach(
+        gauge -> draft.check(gauge, ours ? expectation(gauge).asOurs() : expectation(gauge)));
+  }
+
+  /** Whether it has only the words of the forms, and is not some other end of a sentence. */
+  boolean wellFormed() {
+    return text.replaceAll(NAME, "")
+        .replaceAll("[-+−–]?[\\d.]*\\d ?[^\\s,.]{0,4}", "")
+        .matches(
+            "(?:[ ,]|between|and|at most|at least|typically|about|either|or|recorded|noted as|the same as|above|below|within|of|where|is)++");
   }
 
   /** The largest time that it names, or zero. */
@@ -113,7 +129,7 @@ public final class Expected {
                       noted < floor(gauge) ? -floor(gauge) : noted - Math.abs(noted) * rise);
           default -> lit(gauge, noted -> Limit.around(noted, Math.abs(noted) * same));
         };
-    return new Expectation(basis(text), true, form.group("name"), limit, null);
+    return new Expectation(basis(text), true, true, form.group("name"), limit, null);
   }
 
   private Expectation scaled(Gauge gauge, Matcher form) {

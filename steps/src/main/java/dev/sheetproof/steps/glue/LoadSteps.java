@@ -6,14 +6,11 @@ import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** What is connected to the pins. */
 public final class LoadSteps {
   private final Script script;
-  private final Map<String, Load> connected = new HashMap<>();
 
   public LoadSteps(Script script) {
     this.script = script;
@@ -90,9 +87,9 @@ public final class LoadSteps {
       value = "a load of 361 mA on LDOUT for 1 ms",
       note = "And then the load that was there before.")
   public void loadFor(Load load, Pin pin, Instruction.Wait span) {
-    Load before = connected.getOrDefault(pin.name(), new Load.Open());
+    Load before = script.draft().load(pin.name());
     load(load, List.of(pin));
-    script.draft().act(span, restore(pin, before));
+    script.draft().act(span, connection(pin, before));
   }
 
   @When("a load of {load} on {pin} during the next check")
@@ -100,28 +97,27 @@ public final class LoadSteps {
       value = "a load of 6.8 Ω on LDOUT during the next check",
       note = "And the earlier load again in the same program.")
   public void loadBriefly(Load load, Pin pin) {
-    Load before = connected.getOrDefault(pin.name(), new Load.Open());
+    Load before = script.draft().load(pin.name());
     load(load, List.of(pin));
-    script.draft().afterChecks(List.of(restore(pin, before)));
+    script.draft().afterChecks(List.of(connection(pin, before)));
   }
 
   @When("{pin} is shorted during the next check")
   @Example("VOUT is shorted during the next check")
   public void shortBriefly(Pin pin) {
-    Load before = connected.getOrDefault(pin.name(), new Load.Open());
+    Load before = script.draft().load(pin.name());
     connect(
         List.of(pin),
         new Load.Tie(script.catalogue().pins().first(Pin.Role.GROUND).name()),
         Pin.Role.PUMP);
-    script.draft().afterChecks(List.of(restore(pin, before)));
+    script.draft().afterChecks(List.of(connection(pin, before)));
   }
 
-  private Instruction restore(Pin pin, Load load) {
-    connected.put(pin.name(), load);
+  private static Instruction connection(Pin pin, Load load) {
     return new Instruction.Connect(pin.name(), load);
   }
 
   private void connect(List<Pin> pins, Load load, Pin.Role... roles) {
-    script.draft().act(pins.stream().map(pin -> restore(pin.require(roles), load)).toList());
+    script.draft().act(pins.stream().map(pin -> connection(pin.require(roles), load)).toList());
   }
 }

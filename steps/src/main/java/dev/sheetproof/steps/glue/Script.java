@@ -112,7 +112,7 @@ public final class Script {
   Expectation state(Pin pin, boolean on) {
     Basis basis = draft().source().basis();
     return pin.role() == Pin.Role.SWITCHING
-        ? Expectation.of(basis, pin.limit(on))
+        ? Expectation.of(basis, pin.limit(on)).asOurs()
         : Expectation.behaviour(basis, pin.limit(on));
   }
 

@@ -71,6 +71,15 @@ public final class TimeSteps {
         pins.stream().map(pin -> ExtentGauges.extreme(Signal.voltage(pin.name()), highest)));
   }
 
+  @Then("the {extreme} current into {pins} is {expected}")
+  @Example(
+      value = "the highest current into DIN1 is at most 120 % of \"before\" (our limit)",
+      note = "Since the last check.")
+  public void extremeCurrent(Boolean highest, List<Pin> pins, Expected expected) {
+    expected.of(
+        pins.stream().map(pin -> ExtentGauges.extreme(Signal.current(pin.name()), highest)));
+  }
+
   @Then("the {extreme} frequency at {pins} is {expected}")
   @Example("the lowest frequency at C1N is at least 1 MHz")
   public void extremeFrequency(Boolean highest, List<Pin> pins, Expected expected) {

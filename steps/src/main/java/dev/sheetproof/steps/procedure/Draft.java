@@ -1,6 +1,7 @@
 package dev.sheetproof.steps.procedure;
 
 import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.bench.Load;
 import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.OperatingPoint;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -28,7 +30,7 @@ public final class Draft {
   private final OperatingPoint point;
   private final Relocation relocation;
   private final List<Stage> stages = new ArrayList<>();
-  private final Set<String> connected = new HashSet<>();
+  private final Map<String, Load> connected = new HashMap<>();
   private final Set<String> noted = new HashSet<>();
   private final Map<String, Double> supplies = new HashMap<>();
   private StageDraft stage;
@@ -60,10 +62,23 @@ public final class Draft {
     return source.steps().get(Math.max(step, 0));
   }
 
+  /** The step after the present one. */
+  public Optional<ScenarioSource.Step> upcoming() {
+    return step + 1 < source.steps().size()
+        ? Optional.of(source.steps().get(step + 1))
+        : Optional.empty();
+  }
+
+  /** What the steps so far leave on a pin. */
+  public Load load(String pin) {
+    return connected.getOrDefault(pin, new Load.Open());
+  }
+
   /** Where the present step stands, as {@code file:line}. */
   public String place() {
     String row = source.example() == null ? "" : " (row at line " + source.line() + ")";
-    return source.file() + ":" + step().line() + row;
+    String way = step().inWay() ? ": in states.yaml, \"" + step().text() + '"' : "";
+    return source.file() + ":" + step().line() + row + way;
   }
 
   /** Whether the steps so far leave this supply on. */
@@ -96,6 +111,7 @@ public final class Draft {
   /** Queues instructions for the end of the present program, after its checks' readings. */
   public void afterChecks(List<Instruction> instructions) {
     beginActing();
+    instructions.forEach(this::follow);
     stage.afterChecks(step, instructions);
   }
 
@@ -125,7 +141,7 @@ public final class Draft {
     Signal signal = gauge.signal();
     if (signal.unit() == Unit.AMPERE
         && catalogue.pins().named(signal.pin()).role() == Pin.Role.SINK
-        && !connected.contains(signal.pin())) {
+        && !connected.containsKey(signal.pin())) {
       throw new BadInputException(
           "nothing is connected to %1$s, so no current can flow; begin with a step such as \"Given LED of at most 3.2 V on %1$s\""
               .formatted(signal.pin()));
@@ -174,7 +190,7 @@ public final class Draft {
     if (instruction instanceof Instruction.Supply supply) {
       supplies.put(supply.pin(), supply.volts());
     } else if (instruction instanceof Instruction.Connect connect) {
-      connected.add(connect.pin());
+      connected.put(connect.pin(), connect.load());
     }
   }
 }

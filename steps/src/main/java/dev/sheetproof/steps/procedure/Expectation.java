@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What a step expects of a value.
  *
  * @param behaviour whether it is about on, off or order, and names no figure of the datasheet's
+ * @param ours whether we chose the limit's numbers, because the datasheet gives none
  * @param against the name of a noted value on which the limit depends, or {@link #ITSELF}
  * @param limit the limit, given that value
  * @param noteAs the name under which later steps may refer to this value
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Expectation(
     Basis basis,
     boolean behaviour,
+    boolean ours,
     @Nullable String against,
     DoubleFunction<Limit> limit,
     @Nullable String noteAs) {
@@ -27,6 +29,11 @@ public record Expectation(
   /** Where a datasheet contradicts itself, either of its readings passes. */
   public static Expectation either(Basis basis, Limit one, Limit other) {
     return relative(basis, ITSELF, value -> one.margin(value) >= other.margin(value) ? one : other);
+  }
+
+  /** The same, marked as our own limit. */
+  public Expectation asOurs() {
+    return new Expectation(basis, behaviour, true, against, limit, noteAs);
   }
 
   public boolean either() {
@@ -43,18 +50,18 @@ public record Expectation(
   }
 
   public static Expectation of(Basis basis, Limit limit) {
-    return new Expectation(basis, false, null, unused -> limit, null);
+    return new Expectation(basis, false, false, null, unused -> limit, null);
   }
 
   public static Expectation behaviour(Basis basis, Limit limit) {
-    return new Expectation(basis, true, null, unused -> limit, null);
+    return new Expectation(basis, true, true, null, unused -> limit, null);
   }
 
   public static Expectation relative(Basis basis, String against, DoubleFunction<Limit> limit) {
-    return new Expectation(basis, false, against, limit, null);
+    return new Expectation(basis, false, false, against, limit, null);
   }
 
   public static Expectation recorded(@Nullable String noteAs) {
-    return new Expectation(Basis.UNSPECIFIED, true, null, unused -> Limit.NONE, noteAs);
+    return new Expectation(Basis.UNSPECIFIED, true, false, null, unused -> Limit.NONE, noteAs);
   }
 }

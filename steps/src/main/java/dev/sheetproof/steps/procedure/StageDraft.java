@@ -48,7 +48,7 @@ final class StageDraft {
     if (untimed(previous, instructions)) {
       stimulus.add(Instruction.Wait.loose(0));
     }
-    previous = instructions;
+    previous = instructions.isEmpty() ? previous : instructions;
     stepStarts.putIfAbsent(step, stimulus.size());
     stimulus.addAll(instructions);
   }

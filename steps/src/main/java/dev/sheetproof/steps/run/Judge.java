@@ -84,6 +84,7 @@ final class Judge {
         limit.max(),
         finite(stored(now.reference().value())),
         ruling.basis(),
+        expectation.ours() || expectation.basis() == Basis.COMPATIBILITY,
         ruling.status(),
         check.purpose(),
         check.purpose() == Measurement.Purpose.CHECK && expectation.figure(),
@@ -118,8 +119,7 @@ final class Judge {
     Expectation expectation = check.expectation();
     Basis basis = expectation.basis();
     if (!check.holds()) {
-      return new Ruling(
-          Basis.UNSPECIFIED, Status.RECORDED, "the datasheet states this for other conditions");
+      return atOtherConditions(check, now, before, judge);
     }
     if (Double.isNaN(before.device().value())) {
       return new Ruling(basis, Status.NOT_TESTED, "there is no value to compare with");
@@ -144,6 +144,24 @@ final class Judge {
     return status.needsAttention() && referenceMisses(expectation, now, before)
         ? suspect(basis, status, seen)
         : new Ruling(basis, status, null);
+  }
+
+  /**
+   * The limit binds no part here. But one that misses it, where the reference does not, differs.
+   */
+  private static Ruling atOtherConditions(
+      Check check, Pair now, Pair before, Function<Basis, Status> judge) {
+    String note = "the datasheet states this for other conditions";
+    boolean comparable =
+        check.purpose() == Measurement.Purpose.CHECK
+            && check.expectation().basis() != Basis.UNSPECIFIED
+            && now.reference().specified()
+            && before.reference().specified()
+            && !referenceMisses(check.expectation(), now, before);
+    return comparable && judge.apply(Basis.COMPATIBILITY) == Status.DIFFERS
+        ? new Ruling(
+            Basis.COMPATIBILITY, Status.DIFFERS, note + ", and the reference meets it here too")
+        : new Ruling(Basis.UNSPECIFIED, Status.RECORDED, note);
   }
 
   /** A miss that the reference shares may be the bench's doing, or the scenario's. */

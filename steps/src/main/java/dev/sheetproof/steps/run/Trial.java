@@ -164,7 +164,7 @@ public final class Trial {
           .stepStarts()
           .forEach(
               (step, first) ->
-                  stepTimes.put(
+                  stepTimes.putIfAbsent(
                       step, Nanos.seconds(stage.start() + seen.recording().startOf(first))));
     }
     return new ScenarioResult(

@@ -27,8 +27,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param features by their path inside the folder
  */
-public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> features) {
+public record ChipFolder(
+    @Nullable TextFile catalogue, @Nullable TextFile states, Map<String, TextFile> features) {
   private static final String CATALOGUE = SuiteText.CATALOGUE;
+  private static final String STATES = SuiteText.STATES;
+
+  public ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> features) {
+    this(catalogue, null, features);
+  }
 
   public static ChipFolder builtIn(String chip) {
     String name = chip.toLowerCase(Locale.ROOT);
@@ -76,6 +82,7 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
 
   static ChipFolder read(Path folder, String shownAs) throws IOException {
     TextFile catalogue = null;
+    TextFile states = null;
     Map<String, TextFile> features = new TreeMap<>();
     try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       for (Path path : tree.filter(ChipFolder::isSuiteFile).toList()) {
@@ -83,6 +90,8 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
         TextFile text = TextFile.read(shownAs + "/" + inside, path);
         if (inside.equalsIgnoreCase(CATALOGUE)) {
           catalogue = text;
+        } else if (inside.equalsIgnoreCase(STATES)) {
+          states = text;
         } else if (isFeature(path)) {
           features.put(inside, text);
         } else {
@@ -91,11 +100,11 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
                   + " would not be read; name it NAME.feature, or "
                   + shownAs
                   + "/"
-                  + CATALOGUE);
+                  + (name(path).matches("(?i)states\\.ya?ml.*") ? STATES : CATALOGUE));
         }
       }
     }
-    return new ChipFolder(catalogue, features);
+    return new ChipFolder(catalogue, states, features);
   }
 
   static boolean isSuiteFile(Path path) {
@@ -103,7 +112,8 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
         && !Files.isDirectory(path)
         && (isFeature(path)
             || name(path)
-                .matches("(?i)chip\\.ya?ml(\\.txt)?|.*\\.(features|feat|gherkin|feature\\.txt)"));
+                .matches(
+                    "(?i)(chip|states)\\.ya?ml(\\.txt)?|.*\\.(features|feat|gherkin|feature\\.txt)"));
   }
 
   private static boolean isFeature(Path path) {
@@ -118,29 +128,38 @@ public record ChipFolder(@Nullable TextFile catalogue, Map<String, TextFile> fea
     return String.valueOf(path.getFileName());
   }
 
-  /** This folder, with what it lacks taken from {@code fallback}. */
+  /**
+   * This folder, with what it lacks taken from {@code fallback}. A folder with both a catalogue and
+   * features is a whole suite, and takes no states.
+   */
   ChipFolder over(ChipFolder fallback) {
+    boolean whole = catalogue != null && !features.isEmpty();
     return new ChipFolder(
         catalogue == null ? fallback.catalogue : catalogue,
+        states == null && !whole ? fallback.states : states,
         features.isEmpty() ? fallback.features : features);
   }
 
   /** This folder, with one of its feature files only. */
   ChipFolder only(String feature) {
     return new ChipFolder(
-        catalogue, Map.of(feature, requireNonNull(features.get(feature), feature)));
+        catalogue, states, Map.of(feature, requireNonNull(features.get(feature), feature)));
   }
 
   static ChipFolder of(SuiteText text) {
     Map<String, TextFile> files = new TreeMap<>();
     text.files().forEach(file -> files.put(file.path(), new TextFile(file.name(), file.text())));
     TextFile catalogue = files.remove(CATALOGUE);
-    return new ChipFolder(catalogue, files);
+    TextFile states = files.remove(STATES);
+    return new ChipFolder(catalogue, states, files);
   }
 
   SuiteText text(boolean builtIn) {
     Map<String, TextFile> files = new TreeMap<>(features);
     files.put(CATALOGUE, requireNonNull(catalogue));
+    if (states != null) {
+      files.put(STATES, states);
+    }
     return new SuiteText(
         builtIn,
         files.entrySet().stream()

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Defect;
 import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.catalogue.StateEntry;
+import dev.sheetproof.core.catalogue.States;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -30,12 +32,22 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A parsed feature file. */
-public record FeatureFile(TextFile text, List<ScenarioSource> scenarios) {
+public record FeatureFile(
+    TextFile text, List<ScenarioSource> scenarios, List<Description> descriptions) {
   private static final GherkinParser PARSER = GherkinParser.builder().includeSource(false).build();
+  private static final int MOST_STEPS = 10_000;
+
+  /**
+   * The free text under a heading such as Feature: or Scenario:.
+   *
+   * @param line the heading's
+   * @param cells the first row of the Examples, if it is an outline's
+   */
+  record Description(int line, String text, Map<String, String> cells) {}
 
   /** Parses the file that has this path inside the chip's folder. */
   static FeatureFile parse(
-      Catalogue catalogue, String path, TextFile text, Consumer<Defect> defects) {
+      Catalogue catalogue, States states, String path, TextFile text, Consumer<Defect> defects) {
     List<Envelope> parsed =
         PARSER.parse(path, text.text().getBytes(StandardCharsets.UTF_8)).toList();
     Optional<ParseError> error = all(parsed, Envelope::getParseError).findFirst();
@@ -69,16 +81,63 @@ public record FeatureFile(TextFile text, List<ScenarioSource> scenarios) {
               requirements,
               revisions,
               example,
-              pickle.getSteps().stream().map(step -> step(tree.stepOf(step), step)).toList()));
+              steps(tree, pickle, states, text.name())));
     }
     if (scenarios.isEmpty()) {
       throw new BadInputException("it has no scenario").at(text.name());
     }
-    return new FeatureFile(text, scenarios);
+    return new FeatureFile(text, scenarios, tree.descriptions());
   }
 
   private static <T> Stream<T> all(List<Envelope> parsed, Function<Envelope, Optional<T>> part) {
     return parsed.stream().map(part).flatMap(Optional::stream);
+  }
+
+  private static List<ScenarioSource.Step> steps(
+      SyntaxTree tree, Pickle pickle, States states, String file) {
+    List<ScenarioSource.Step> steps = new ArrayList<>();
+    for (PickleStep filled : pickle.getSteps()) {
+      ScenarioSource.Step step = step(tree.stepOf(filled), filled);
+      try {
+        addWithItsWay(step, states, List.of(), steps);
+      } catch (BadInputException e) {
+        throw e.at(file + ":" + step.line());
+      }
+    }
+    return List.copyOf(steps);
+  }
+
+  /** A step that names a state is followed by the steps of its way, so that the record has them. */
+  private static void addWithItsWay(
+      ScenarioSource.Step step,
+      States states,
+      List<StateEntry> inside,
+      List<ScenarioSource.Step> steps) {
+    steps.add(step);
+    if (steps.size() > MOST_STEPS && !inside.isEmpty()) {
+      throw new BadInputException(
+          "the ways in states.yaml come to more than " + MOST_STEPS + " steps");
+    }
+    StateEntry entry = StateEntry.in(step.text(), states).orElse(null);
+    if (entry == null) {
+      return;
+    }
+    if (inside.contains(entry)) {
+      throw new BadInputException(
+          "in states.yaml, the way \""
+              + entry.way()
+              + "\" into "
+              + entry.state()
+              + " goes through itself");
+    }
+    List<StateEntry> deeper = Stream.concat(inside.stream(), Stream.of(entry)).toList();
+    for (String text : entry.steps(states)) {
+      addWithItsWay(
+          new ScenarioSource.Step("*", ScenarioSource.Mood.GIVEN, text.strip(), step.line(), true),
+          states,
+          deeper,
+          steps);
+    }
   }
 
   private static ScenarioSource.Step step(Step written, PickleStep filled) {

@@ -52,7 +52,7 @@ public final class FeaturesFolder {
       throws IOException {
     ChipFolder folder = ChipFolder.read(path, path.toString());
     boolean named = chips.stream().anyMatch(name(path)::equalsIgnoreCase);
-    if (folder.catalogue() == null && folder.features().isEmpty()) {
+    if (folder.catalogue() == null && folder.states() == null && folder.features().isEmpty()) {
       if (named) {
         throw new BadInputException(path + " holds no .feature file and no " + SuiteText.CATALOGUE);
       }

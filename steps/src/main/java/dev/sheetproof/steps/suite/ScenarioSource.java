@@ -35,8 +35,16 @@ public record ScenarioSource(
     ANY
   }
 
-  /** A step, with its row's values filled in. */
-  public record Step(String keyword, Mood mood, String text, int line) {}
+  /**
+   * A step, with its row's values filled in.
+   *
+   * @param inWay whether it comes from states.yaml, as part of the way into a state
+   */
+  public record Step(String keyword, Mood mood, String text, int line, boolean inWay) {
+    public Step(String keyword, Mood mood, String text, int line) {
+      this(keyword, mood, text, line, false);
+    }
+  }
 
   public List<String> requirementIds() {
     return requirements.stream().map(Requirement::id).toList();

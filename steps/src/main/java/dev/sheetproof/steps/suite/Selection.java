@@ -66,7 +66,7 @@ public final class Selection {
 
   /** Why a scenario is left out, if it is. */
   public Optional<String> excludes(ScenarioSource scenario) {
-    if (!expression.evaluate(scenario.tags())) {
+    if (!expression.evaluate(Tags.withImplied(scenario.tags()))) {
       return Optional.of("not selected by --tags");
     }
     if (!stress && scenario.tags().contains(Tags.STRESS)) {

@@ -4,7 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Defect;
+import dev.sheetproof.core.catalogue.Requirement;
+import dev.sheetproof.core.catalogue.StateCoverage;
+import dev.sheetproof.core.catalogue.States;
 import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.Names;
+import dev.sheetproof.core.input.TextFile;
 import dev.sheetproof.core.run.SuiteText;
 import java.net.URI;
 import java.nio.file.Path;
@@ -13,13 +18,17 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A chip's catalogue and features.
+ * A chip's catalogue, states and features.
  *
  * @param text what they were read from
  * @param defects the ids that are unknown or listed twice, with which no suite can run
  */
 public record Suite(
-    CatalogueFile catalogueFile, List<FeatureFile> files, SuiteText text, List<Defect> defects) {
+    CatalogueFile catalogueFile,
+    States states,
+    List<FeatureFile> files,
+    SuiteText text,
+    List<Defect> defects) {
   public static Suite builtIn(String chip) {
     return read(chip, ChipFolder.builtIn(chip), true).checked();
   }
@@ -31,10 +40,28 @@ public record Suite(
 
   /** The same, even if it has defects. */
   public static Suite unchecked(String chip, ChipFolder own) {
-    return read(chip, own.over(ChipFolder.builtIn(chip)), false);
+    Suite suite = read(chip, own.over(ChipFolder.builtIn(chip)), false);
+    if (own.states() != null) {
+      suite.requireKnownIds(own.states());
+    }
+    if (!own.features().isEmpty()) {
+      suite.files().forEach(new LostSteps(suite.catalogue())::refuse);
+    }
+    return suite;
   }
 
-  /** A suite that was kept as text. */
+  private void requireKnownIds(TextFile statesFile) {
+    List<String> known = catalogue().requirements().stream().map(Requirement::id).toList();
+    for (String id : states.requirementIds()) {
+      if (!known.contains(id)) {
+        throw Names.unknown("requirement", id, known).at(statesFile.name());
+      }
+    }
+  }
+
+  /**
+   * A suite that was kept as text. It was accepted then, so its descriptions are not checked again.
+   */
   public static Suite of(String chip, SuiteText text) {
     return read(chip, ChipFolder.of(text), text.builtIn()).checked();
   }
@@ -43,11 +70,11 @@ public record Suite(
   public static Suite ofFeature(URI feature) {
     String[] path = feature.getSchemeSpecificPart().split("/", -1);
     String chip = path[Math.max(0, path.length - 2)].toUpperCase(Locale.ROOT);
-    ChipFolder folder = ChipFolder.builtIn(chip);
-    if ("file".equals(feature.getScheme())) {
-      folder = ChipFolder.around(Path.of(feature)).over(folder);
-    }
-    return read(chip, folder.only(path[path.length - 1]), false).checked();
+    ChipFolder folder =
+        "file".equals(feature.getScheme())
+            ? ChipFolder.around(Path.of(feature))
+            : ChipFolder.builtIn(chip);
+    return with(chip, folder.only(path[path.length - 1]));
   }
 
   private static Suite read(String chip, ChipFolder folder, boolean builtIn) {
@@ -57,13 +84,14 @@ public record Suite(
     CatalogueFile file =
         new CatalogueFile(folder.catalogueOf(chip), requireNonNull(folder.catalogue()));
     List<Defect> defects = new ArrayList<>(file.defects());
+    States states = folder.states() == null ? States.NONE : States.read(folder.states());
     List<FeatureFile> files = new ArrayList<>();
     folder
         .features()
         .forEach(
             (path, text) ->
-                files.add(FeatureFile.parse(file.catalogue(), path, text, defects::add)));
-    return new Suite(file, files, folder.text(builtIn), defects);
+                files.add(FeatureFile.parse(file.catalogue(), states, path, text, defects::add)));
+    return new Suite(file, states, files, folder.text(builtIn), defects);
   }
 
   /** This suite, if it can run. */
@@ -80,5 +108,19 @@ public record Suite(
 
   public List<ScenarioSource> scenarios() {
     return files.stream().flatMap(file -> file.scenarios().stream()).toList();
+  }
+
+  public StateCoverage stateCoverage() {
+    return StateCoverage.of(
+        states,
+        catalogue().requirements(),
+        scenarios().stream()
+            .map(
+                scenario ->
+                    new StateCoverage.Scenario(
+                        scenario.id(),
+                        scenario.requirementIds(),
+                        scenario.steps().stream().map(ScenarioSource.Step::text).toList()))
+            .toList());
   }
 }

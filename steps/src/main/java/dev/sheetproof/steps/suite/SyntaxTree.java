@@ -18,13 +18,12 @@ import io.cucumber.messages.types.Scenario;
 import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableRow;
 import io.cucumber.messages.types.Tag;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,13 +31,11 @@ import org.jspecify.annotations.Nullable;
  * since a scenario that never runs cannot fail.
  */
 final class SyntaxTree {
-  private static final Pattern LOST_STEP = Pattern.compile("(?m)^\\s*((?:Given|When|Then) .*)");
-  private static final Pattern MISTYPED_STEP =
-      Pattern.compile("(?i)\\A\\s*((?:given|when|then|and)\\b.*)");
 
   private final Catalogue catalogue;
   private final String file;
   private final Consumer<Defect> defects;
+  private final List<FeatureFile.Description> descriptions = new ArrayList<>();
   private final Map<String, Scenario> scenarios = new HashMap<>();
   private final Map<String, Step> steps = new HashMap<>();
   private final Map<String, Tags.Written> tags = new HashMap<>();
@@ -50,7 +47,7 @@ final class SyntaxTree {
     this.catalogue = catalogue;
     this.file = file;
     addTags(feature.getTags());
-    refuse(LOST_STEP, feature.getDescription(), feature.getLocation());
+    addDescription(feature.getDescription(), feature.getLocation());
     for (FeatureChild child : feature.getChildren()) {
       child.getBackground().ifPresent(this::addBackground);
       child.getScenario().ifPresent(this::addScenario);
@@ -60,18 +57,18 @@ final class SyntaxTree {
 
   private void addRule(Rule rule) {
     addTags(rule.getTags());
-    refuse(LOST_STEP, rule.getDescription(), rule.getLocation());
+    addDescription(rule.getDescription(), rule.getLocation());
     rule.getChildren().forEach(child -> child.getBackground().ifPresent(this::addBackground));
     rule.getChildren().forEach(child -> child.getScenario().ifPresent(this::addScenario));
   }
 
   private void addBackground(Background background) {
-    refuse(MISTYPED_STEP, background.getDescription(), background.getLocation());
+    addDescription(background.getDescription(), background.getLocation());
     background.getSteps().forEach(step -> steps.put(step.getId(), step));
   }
 
   private void addScenario(Scenario scenario) {
-    refuse(MISTYPED_STEP, scenario.getDescription(), scenario.getLocation());
+
     if (scenario.getSteps().isEmpty()) {
       throw error("this scenario has no steps", scenario.getLocation());
     }
@@ -80,10 +77,20 @@ final class SyntaxTree {
     lines.put(scenario.getId(), line(scenario.getLocation()));
     scenario.getSteps().forEach(step -> steps.put(step.getId(), step));
     scenario.getExamples().forEach(examples -> addExamples(scenario, examples));
+    Map<String, String> firstRow =
+        scenario.getExamples().stream()
+            .findFirst()
+            .map(
+                examples ->
+                    requireNonNull(rows.get(examples.getTableBody().get(0).getId())).cells())
+            .orElse(Map.of());
+    descriptions.add(
+        new FeatureFile.Description(
+            line(scenario.getLocation()), scenario.getDescription(), firstRow));
   }
 
   private void addExamples(Scenario outline, Examples examples) {
-    refuse(LOST_STEP, examples.getDescription(), examples.getLocation());
+    addDescription(examples.getDescription(), examples.getLocation());
     if (examples.getTableBody().isEmpty()) {
       throw error("these Examples have no row below their header", examples.getLocation());
     }
@@ -122,16 +129,12 @@ final class SyntaxTree {
     }
   }
 
-  private void refuse(Pattern stepLike, String description, Location location) {
-    Matcher step = stepLike.matcher(description);
-    if (step.find()) {
-      throw error(
-          "Gherkin error: \""
-              + step.group(1)
-              + "\" below this line is read as a description, not"
-              + " as a step; check the spelling of its keyword and of the Scenario: above it",
-          location);
-    }
+  private void addDescription(String text, Location heading) {
+    descriptions.add(new FeatureFile.Description(line(heading), text, Map.of()));
+  }
+
+  List<FeatureFile.Description> descriptions() {
+    return descriptions;
   }
 
   private BadInputException error(String cause, Location location) {

@@ -17,10 +17,13 @@ public final class Tags {
   /** The quick screen for incoming parts. */
   public static final String INSPECTION = "@inspection";
 
+  /** The longer screen, for a bench with a microamp meter. It includes the quick one. */
+  public static final String INSPECTION_EXTENDED = "@inspection-extended";
+
   /** Takes seconds on a bench, or needs a thermal chamber. */
   public static final String SLOW = "@slow";
 
-  static final List<String> PROFILES = List.of(INSPECTION, SLOW, STRESS);
+  static final List<String> PROFILES = List.of(INSPECTION, INSPECTION_EXTENDED, SLOW, STRESS);
 
   /** A tag this close to a requirement's id is taken to be a slip, not a tag of the user's own. */
   private static final int SLIP = 2;
@@ -38,6 +41,13 @@ public final class Tags {
   }
 
   private Tags() {}
+
+  /** A scenario's tags, and those that follow from them. */
+  public static List<String> withImplied(List<String> tags) {
+    return tags.contains(INSPECTION)
+        ? Stream.concat(tags.stream(), Stream.of(INSPECTION_EXTENDED)).toList()
+        : tags;
+  }
 
   /** The tags that a catalogue defines. */
   static List<String> of(Catalogue catalogue) {

@@ -1,0 +1,113 @@
+package dev.sheetproof.steps.suite;
+
+import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.input.BadInputException;
+import dev.sheetproof.core.input.Names;
+import dev.sheetproof.core.input.TextFile;
+import dev.sheetproof.steps.glue.Dictation;
+import dev.sheetproof.steps.glue.StepDefinitions;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds steps that Gherkin has taken for a description, because their keyword is misspelt or
+ * missing. Such a step would never run, and its limit would be lost. Prose is left alone.
+ */
+final class LostSteps {
+  private static final List<String> KEYWORDS = List.of("given", "when", "then", "and", "but");
+
+  /** What may stand in front of a step: a word, two halves of one, or a keyword with no space. */
+  private static final List<Pattern> PREFIXES =
+      Stream.of(
+              "",
+              "\\S+\\h+",
+              "\\S{1,4}\\h+\\S{1,5}\\h+",
+              "(?i:given|when|then|and|but)\\p{Punct}?",
+              "\\P{ASCII}+\\h*")
+          .map(Pattern::compile)
+          .toList();
+
+  private final Catalogue catalogue;
+  private final StepDefinitions definitions;
+
+  LostSteps(Catalogue catalogue) {
+    this.catalogue = catalogue;
+    this.definitions = StepDefinitions.of(catalogue);
+  }
+
+  void refuse(FeatureFile file) {
+    for (FeatureFile.Description description : file.descriptions()) {
+      for (String line : description.text().lines().map(String::strip).toList()) {
+        if (!line.isEmpty() && readsAsStep(filled(line, description.cells()))) {
+          throw new BadInputException(
+                  "Gherkin error: \""
+                      + line
+                      + "\" is read as a description, not as a step, and would never run;"
+                      + " check the spelling of its keyword and of the Scenario: above it")
+              .at(file.text().name() + ":" + lineOf(line, file.text(), description.line()));
+        }
+      }
+    }
+  }
+
+  private static String filled(String line, Map<String, String> cells) {
+    String filled = line;
+    for (Map.Entry<String, String> cell : cells.entrySet()) {
+      filled = filled.replace("<" + cell.getKey() + ">", cell.getValue());
+    }
+    return filled;
+  }
+
+  private static int lineOf(String line, TextFile file, int heading) {
+    List<String> below = file.text().lines().skip(heading).map(String::strip).toList();
+    return heading + below.indexOf(line) + 1;
+  }
+
+  private boolean readsAsStep(String written) {
+    String line = Normalizer.normalize(written, Normalizer.Form.NFKC).replaceAll("\\h+", " ");
+    return PREFIXES.stream()
+            .map(prefix -> prefix.matcher(line))
+            .filter(Matcher::lookingAt)
+            .map(prefix -> line.substring(prefix.end()))
+            .anyMatch(this::isStep)
+        || isStepWithSlip(line);
+  }
+
+  /** With no keyword, a step's first letter is often a capital. */
+  private boolean isStep(String text) {
+    return !text.isEmpty()
+        && Stream.of(text, text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1))
+            .anyMatch(step -> new Dictation(catalogue).understands(step));
+  }
+
+  /**
+   * A second slip must not hide the first. So a line counts too if it begins with nearly a keyword,
+   * gives a pin or a number, and has at most one word that no step has.
+   */
+  private boolean isStepWithSlip(String line) {
+    List<String> words = List.of(line.replaceAll("\"[^\"]*\"", "").split("[ ,]+", -1));
+    List<String> rest =
+        words.subList(1, words.size()).stream().filter(word -> !word.isEmpty()).toList();
+    boolean sentence = line.matches(".*[.,:;!?。]");
+    long unknown =
+        rest.stream().filter(word -> !isValue(word) && !definitions.hasWord(word)).count();
+    String first = words.get(0);
+    boolean keyword =
+        KEYWORDS.stream().anyMatch(known -> Names.distance(first, known) <= 1)
+            && !definitions.hasWord(first);
+    return (keyword || KEYWORDS.contains(first.toLowerCase(Locale.ROOT)))
+        && !sentence
+        && rest.size() >= 3
+        && unknown <= 1
+        && rest.stream().anyMatch(this::isValue);
+  }
+
+  private boolean isValue(String word) {
+    return word.matches(".*\\d.*|<.*>") || catalogue.pins().names().contains(word);
+  }
+}
