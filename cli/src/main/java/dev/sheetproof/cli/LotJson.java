@@ -50,6 +50,7 @@ final class LotJson {
       Decision decision,
       String suiteHash,
       boolean builtInSuite,
+      String tags,
       String opened) {}
 
   record StatusDocument(@JsonUnwrapped LotDocument lot, List<Entry> entries) {}
@@ -91,6 +92,7 @@ final class LotJson {
         lot.decision(),
         lot.suiteHash(),
         lot.builtInSuite(),
+        lot.selection(),
         lot.opened());
   }
 

@@ -92,14 +92,27 @@ final class LotOpenCommand implements Callable<Integer> {
       description = "Your own features, as for run. The lot keeps a copy.")
   private @Nullable Path features;
 
+  @Option(
+      names = "--tags",
+      paramLabel = "EXPR",
+      description =
+          "The scenarios that each unit gets. Default: @inspection. With a microamp meter, use @inspection-extended.")
+  private @Nullable String tags;
+
   @Mixin private DatabaseOption database = new DatabaseOption();
 
   @Override
   public Integer call() throws IOException {
     Suite suite = Suites.load(List.of(chip), features).get(0);
     // Any mistake shows before the database is touched, and none waits for the first unit.
-    lot(suite, new Switching(List.of()));
-    LotRun.prepare(suite, Device.reference(), decision, Station.UNATTENDED, List.of());
+    int scenarios =
+        LotRun.prepare(
+                suite,
+                lot(suite, new Switching(List.of())),
+                Device.reference(),
+                Station.UNATTENDED,
+                List.of())
+            .size();
     try (LotStore store = database.openOrCreate()) {
       Switching history =
           new Switching(
@@ -109,6 +122,9 @@ final class LotOpenCommand implements Callable<Integer> {
       store.add(lot, suite.text());
       PrintWriter out = spec.commandLine().getOut();
       out.println("Opened lot " + lot.name() + " of the " + lot.chip() + ".");
+      if (tags != null) {
+        out.println("Each unit gets the " + scenarios + " scenarios of " + lot.selection() + ".");
+      }
       if (lot.severityReason() != null) {
         out.println("Inspection is " + lot.plan().severity() + ": " + lot.severityReason() + ".");
       } else if (history.severity() == Severity.TIGHTENED) {
@@ -172,6 +188,7 @@ final class LotOpenCommand implements Callable<Integer> {
         decision,
         suite.text().hash(),
         suite.text().builtIn(),
+        tags == null ? null : tags.strip(),
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
   }
 

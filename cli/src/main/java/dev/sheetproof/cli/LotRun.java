@@ -3,34 +3,36 @@ package dev.sheetproof.cli;
 import dev.sheetproof.core.bench.Device;
 import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.input.BadInputException;
-import dev.sheetproof.core.verdict.Decision;
+import dev.sheetproof.inspection.lot.Lot;
 import dev.sheetproof.steps.run.Series;
 import dev.sheetproof.steps.run.SuiteRun;
 import dev.sheetproof.steps.suite.Selection;
 import dev.sheetproof.steps.suite.Suite;
-import dev.sheetproof.steps.suite.Tags;
 import java.util.List;
 
-/** What each unit of a lot gets: the {@code @inspection} profile, and never a stress scenario. */
+/**
+ * What each unit of a lot gets: the scenarios that the lot's tags select, and never a stress
+ * scenario.
+ */
 final class LotRun {
   private LotRun() {}
 
   /** Checks the suite and the device, and touches nothing. */
   static SuiteRun prepare(
-      Suite suite, Device device, Decision decision, Station station, List<String> command) {
-    Selection selection = new Selection(Tags.INSPECTION, false, List.of(suite));
+      Suite suite, Lot lot, Device device, Station station, List<String> command) {
+    Selection selection = new Selection(lot.selection(), false, List.of(suite));
     SuiteRun run =
         new SuiteRun(
             suite,
-            new SuiteRun.Settings(device, selection, decision, List.of(), null, command),
+            new SuiteRun.Settings(device, selection, lot.decision(), List.of(), null, command),
             station);
     if (run.size() == 0) {
       throw new BadInputException(
           "no scenario of "
               + run.chip()
               + " is tagged "
-              + Tags.INSPECTION
-              + "; tag those that each unit gets");
+              + lot.selection()
+              + "; tag those that each unit gets. A lot never gets a stress scenario");
     }
     return run;
   }

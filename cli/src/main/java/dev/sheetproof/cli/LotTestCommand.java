@@ -124,8 +124,7 @@ final class LotTestCommand implements Callable<Integer> {
     Suite suite = Suite.of(lot.lot().chip(), lot.suite());
     try (Series series =
         new Series(
-            LotRun.prepare(
-                suite, chosen, lot.lot().decision(), station, Surroundings.arguments(spec)))) {
+            LotRun.prepare(suite, lot.lot(), chosen, station, Surroundings.arguments(spec)))) {
       lot.ledger().requireSameKind(series.bench().simulated());
       LotRun.requireAble(series);
       LotConsole console = new LotConsole(spec.commandLine(), station.terminal(), series.bench());

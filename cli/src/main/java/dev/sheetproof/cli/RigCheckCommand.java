@@ -124,12 +124,15 @@ final class RigCheckCommand implements Callable<Integer> {
   private void print(String title, List<Outlook> all) {
     PrintWriter out = spec.commandLine().getOut();
     out.println(
-        "\n%s: it can run %s scenarios, %s of @inspection, and with --allow-stress %s of @stress."
+        "\n%s: it can run %s scenarios, %s of @inspection, and with --allow-stress %s of @stress.\nOf @inspection-extended it can run %s."
             .formatted(
                 title,
                 share(all, one -> !one.tagged(Tags.STRESS)),
                 share(all, one -> one.tagged(Tags.INSPECTION)),
-                share(all, one -> one.tagged(Tags.STRESS))));
+                share(all, one -> one.tagged(Tags.STRESS)),
+                share(
+                    all,
+                    one -> one.tagged(Tags.INSPECTION) || one.tagged(Tags.INSPECTION_EXTENDED))));
     if (list) {
       all.forEach(
           one ->

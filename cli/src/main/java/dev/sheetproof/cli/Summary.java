@@ -7,7 +7,6 @@ import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,10 +25,8 @@ final class Summary {
 
   void print(RunRecord run) {
     List<ScenarioResult> findings =
-        run.scenarios().stream()
-            .filter(scenario -> scenario.status().needsAttention())
+        run.findings().stream()
             .filter(scenario -> !String.valueOf(scenario.reason()).startsWith(RunRecord.NOT_RUN))
-            .sorted(Comparator.comparing(ScenarioResult::status))
             .toList();
     // Past the first few, only a scenario that names a new requirement is worth its lines.
     Set<List<Object>> named = new HashSet<>();
@@ -50,14 +47,23 @@ final class Summary {
     if (shown < findings.size()) {
       out.println("... and " + (findings.size() - shown) + " more scenarios like these.\n");
     }
+    long repeats =
+        run.scenarios().stream().filter(scenario -> scenario.status() == Status.DIFFERS).count()
+            - findings.stream().filter(scenario -> scenario.status() == Status.DIFFERS).count();
+    if (repeats > 0) {
+      out.println(
+          "The same causes make "
+              + repeats
+              + (repeats == 1 ? " more scenario" : " more scenarios")
+              + " differ.\n");
+    }
     printExpired(run.equipment());
     out.println(
-        "%s: %s (%s%s)%s"
+        "%s: %s (%s)%s"
             .formatted(
                 run.chip(),
                 run.verdict().toString().toUpperCase(Locale.ROOT),
-                run.describeCounts(),
-                run.leftOut().isEmpty() ? "" : "; " + run.leftOut().size() + " left out",
+                run.describeExtent(),
                 (run.builtInSuite() ? "" : ", own suite")
                     + (run.simulated() ? ", simulated" : "")));
   }

@@ -2,7 +2,6 @@ package dev.sheetproof.reports;
 
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -35,11 +34,7 @@ public record ChipSummary(RunRecord run, String folder, List<Coverage> coverage)
   /** For each requirement that needs attention, its worst scenario. */
   public List<ScenarioResult> findings() {
     Set<List<String>> shown = new HashSet<>();
-    return run.scenarios().stream()
-        .filter(scenario -> scenario.status().needsAttention())
-        .sorted(Comparator.comparing(ScenarioResult::status))
-        .filter(scenario -> shown.add(scenario.requirements()))
-        .toList();
+    return run.findings().stream().filter(scenario -> shown.add(scenario.requirements())).toList();
   }
 
   /** A number of requirements with the same standing. */

@@ -1,7 +1,6 @@
 package dev.sheetproof.reports;
 
 import dev.sheetproof.core.catalogue.Requirement;
-import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Basis;
@@ -82,18 +81,10 @@ public record Coverage(Requirement requirement, Standing standing, int ran, int 
         ran.stream()
             .collect(
                 Collectors.toMap(
-                    s -> s.file() + ":" + s.line(), s -> !lapsed(s), Boolean::logicalOr));
+                    s -> s.file() + ":" + s.line(),
+                    s -> s.unjudgedLimits() == 0,
+                    Boolean::logicalOr));
     return leftOut == 0 && !judged.containsValue(false) ? Standing.VERIFIED : Standing.PARTLY_RUN;
-  }
-
-  private static boolean lapsed(ScenarioResult scenario) {
-    return !scenario.at().isEmpty()
-        && scenario.measurements().stream()
-            .anyMatch(
-                m ->
-                    m.purpose() == Measurement.Purpose.CHECK
-                        && m.status() == Status.RECORDED
-                        && m.limit().bounded());
   }
 
   /** Whether a run could verify it: it is tested, and has something to judge. */

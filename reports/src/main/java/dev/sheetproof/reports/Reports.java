@@ -1,6 +1,7 @@
 package dev.sheetproof.reports;
 
 import dev.sheetproof.core.Parallel;
+import dev.sheetproof.core.catalogue.States;
 import dev.sheetproof.core.run.RunFolder;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
@@ -21,16 +22,18 @@ public final class Reports {
   private Reports() {}
 
   public static void write(RunFolder folder, List<RunRecord> records) throws IOException {
-    folder.publish(draft -> draft(new RunFolder(draft), records));
+    folder.publish(draft -> draft(new RunFolder(draft), records, folder));
   }
 
-  private static void draft(RunFolder folder, List<RunRecord> records) throws IOException {
+  private static void draft(RunFolder folder, List<RunRecord> records, RunFolder source)
+      throws IOException {
     Templates templates = new Templates();
     Parallel.run(
         records.stream()
             // The largest first, so that no core is left with it at the end.
             .sorted(Comparator.comparingInt(record -> -record.scenarios().size()))
-            .<Parallel.Task>map(record -> () -> draft(folder, record, templates))
+            .<Parallel.Task>map(
+                record -> () -> draft(folder, record, source.states(record), templates))
             .toList());
     Map<String, Object> index =
         Map.of(
@@ -39,7 +42,7 @@ public final class Reports {
     Files.writeString(folder.index(), templates.render("index.ftlh", index));
   }
 
-  private static void draft(RunFolder folder, RunRecord record, Templates templates)
+  private static void draft(RunFolder folder, RunRecord record, States states, Templates templates)
       throws IOException {
     Path chip = folder.of(record.chip());
     Path waves = Files.createDirectories(chip.resolve("waves"));
@@ -52,6 +55,6 @@ public final class Reports {
         chip.resolve("junit.xml"), templates.render("junit.ftlx", Map.of("run", record)));
     Path results = chip.resolve("allure-results");
     new AllureResults(record, templates, results).write();
-    AllureReport.generate(record, results, chip.resolve("allure"));
+    AllureReport.generate(record, states, results, chip.resolve("allure"));
   }
 }

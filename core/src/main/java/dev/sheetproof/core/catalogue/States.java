@@ -60,6 +60,11 @@ public record States(
     return Names.find("state", name, states, State::name);
   }
 
+  /** The same, with one more reason for holes. The reasons that it has already come first. */
+  public States withHoles(Exemption more) {
+    return new States(format, states, notApplicable, both(notCovered, List.of(more)));
+  }
+
   /** The ids of the requirements that this file names. */
   public List<String> requirementIds() {
     return both(notApplicable, notCovered).stream()

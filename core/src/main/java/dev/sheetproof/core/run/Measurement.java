@@ -142,9 +142,14 @@ public record Measurement(
     return limit().describe(this::show);
   }
 
+  /** Whether we chose the numbers of its limit. */
+  public boolean ownLimit() {
+    return basis == Basis.COMPATIBILITY || Boolean.TRUE.equals(ours);
+  }
+
   /** Where its limit comes from, in words. A number of ours is never called guaranteed. */
   public String shownBasis() {
-    return basis.describe(Boolean.TRUE.equals(ours));
+    return basis.describe(ownLimit());
   }
 
   /** The same value, recorded and not judged. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.catalogue.States;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.input.Documents;
 import dev.sheetproof.core.input.TextFile;
@@ -110,6 +111,12 @@ public record RunFolder(Path path) {
   /** The catalogue in that copy. */
   public Catalogue catalogue(RunRecord record) {
     return Catalogue.read(text(suiteOf(record.chip()).resolve(SuiteText.CATALOGUE)));
+  }
+
+  /** The states in that copy. */
+  public States states(RunRecord record) {
+    Path file = suiteOf(record.chip()).resolve(SuiteText.STATES);
+    return Files.exists(file) ? States.read(text(file)) : States.NONE;
   }
 
   /** Writes a chip's record, or replaces it. */

@@ -14,6 +14,8 @@ import dev.sheetproof.core.verdict.Verdict;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,6 +93,38 @@ public record RunRecord(
         .stream()
         .map(count -> count.getValue() + " " + count.getKey())
         .collect(joining(", "));
+  }
+
+  /** The scenarios that need attention, worst first, without those that repeat a difference. */
+  public List<ScenarioResult> findings() {
+    Causes causes = new Causes();
+    List<ScenarioResult> findings = new ArrayList<>();
+    for (ScenarioResult scenario :
+        scenarios.stream().sorted(Comparator.comparing(ScenarioResult::status)).toList()) {
+      if (scenario.status().needsAttention() && !causes.explain(scenario)) {
+        findings.add(scenario);
+        causes.add(scenario);
+      }
+    }
+    return findings;
+  }
+
+  /** How many limits were not judged, because the datasheet states them for other conditions. */
+  public long unjudgedLimits() {
+    return scenarios.stream().mapToLong(ScenarioResult::unjudgedLimits).sum();
+  }
+
+  /** The counts of {@link #describeCounts}, with all that the verdict does not cover. */
+  public String describeExtent() {
+    long unjudged = unjudgedLimits();
+    return describeCounts()
+        + (leftOut.isEmpty() ? "" : "; " + leftOut.size() + " left out")
+        + (unjudged == 0
+            ? ""
+            : "; "
+                + unjudged
+                + (unjudged == 1 ? " limit" : " limits")
+                + " not judged at these conditions");
   }
 
   /** Whether a model stood in for a physical part. */

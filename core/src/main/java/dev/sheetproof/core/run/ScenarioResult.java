@@ -84,6 +84,21 @@ public record ScenarioResult(
     return status == Status.UNDECIDED || status == Status.NOT_TESTED;
   }
 
+  /**
+   * How many of its limits were not judged, because {@code --at} moved it from their conditions.
+   */
+  public long unjudgedLimits() {
+    return at.isEmpty()
+        ? 0
+        : measurements.stream()
+            .filter(
+                m ->
+                    m.purpose() == Measurement.Purpose.CHECK
+                        && m.status() == Status.RECORDED
+                        && m.limit().bounded())
+            .count();
+  }
+
   /** The place in the feature file that made a measurement, as {@code file:line}. */
   public String placeOf(Measurement measurement) {
     return file + ":" + steps.get(measurement.step()).line();

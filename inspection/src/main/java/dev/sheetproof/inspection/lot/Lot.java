@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param severityReason why it is inspected so strictly
  * @param resubmitted whether it was rejected before, so that it does not count in the history
  * @param differsIsDefect whether a unit that only differs from the reference is a defect
+ * @param tags see {@link #selection}
  * @param opened an ISO 8601 time in UTC
  */
 public record Lot(
@@ -26,4 +27,13 @@ public record Lot(
     Decision decision,
     String suiteHash,
     boolean builtInSuite,
-    String opened) {}
+    @Nullable String tags,
+    String opened) {
+  /** What each unit gets, unless the lot was opened with other tags. */
+  public static final String USUAL_TAGS = "@inspection";
+
+  /** The tag expression that selects each unit's scenarios. */
+  public String selection() {
+    return tags == null ? USUAL_TAGS : tags;
+  }
+}

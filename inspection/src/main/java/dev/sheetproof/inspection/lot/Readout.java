@@ -35,7 +35,7 @@ public record Readout(
   /**
    * A scenario's result.
    *
-   * @param number the same for every unit of every lot with this suite
+   * @param number the same for every unit of every lot with this suite and these tags
    */
   public record Test(
       long number,
@@ -47,9 +47,11 @@ public record Readout(
   /**
    * Something that is measured on every unit, against the same limits.
    *
-   * @param number the same for every unit of every lot with this suite
+   * @param number the same for every unit of every lot with this suite and these tags
    * @param step its step's text
    * @param label the signal, and what was taken from it
+   * @param ours true for our own limit on a stated behaviour. It is absent otherwise, so that a
+   *     figure equals the same one in a lot that is older than this field
    */
   public record Figure(
       long number,
@@ -59,7 +61,12 @@ public record Readout(
       Unit unit,
       @Nullable Double min,
       @Nullable Double max,
-      Basis basis) {
+      Basis basis,
+      @Nullable Boolean ours) {
+    public String shownBasis() {
+      return basis.describe(ours != null);
+    }
+
     public Limit limit() {
       return new Limit(min, null, max);
     }
@@ -96,7 +103,8 @@ public record Readout(
                   m.unit(),
                   m.min(),
                   m.max(),
-                  m.basis());
+                  m.basis(),
+                  m.ownLimit() && m.basis() != Basis.COMPATIBILITY ? true : null);
           values.add(new Value(figure, m.value(), m.uncertainty(), m.status()));
         }
       }

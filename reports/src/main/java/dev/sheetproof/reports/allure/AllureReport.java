@@ -1,5 +1,6 @@
 package dev.sheetproof.reports.allure;
 
+import dev.sheetproof.core.catalogue.States;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.reports.page.Templates;
 import freemarker.template.TemplateModelException;
@@ -29,6 +30,7 @@ import io.qameta.allure.timeline.TimelinePlugin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Generates the Allure report as one offline file. Stock Allure reports its use twice, from its
@@ -37,7 +39,8 @@ import java.util.List;
 public final class AllureReport {
   private AllureReport() {}
 
-  public static void generate(RunRecord run, Path results, Path folder) throws IOException {
+  public static void generate(RunRecord run, States states, Path results, Path folder)
+      throws IOException {
     Configuration configuration =
         ConfigurationBuilder.empty()
             .withReportName(run.chip() + " conformance")
@@ -71,6 +74,14 @@ public final class AllureReport {
       page.setSharedVariable("expired", !run.expired().isEmpty());
       page.setSharedVariable("verdict", run.verdict().toString());
       page.setSharedVariable("leftOut", String.valueOf(run.leftOut().size()));
+      page.setSharedVariable("unjudged", String.valueOf(run.unjudgedLimits()));
+      page.setSharedVariable(
+          "states",
+          states.states().isEmpty()
+              ? ""
+              : new Templates()
+                  .render(
+                      "states.ftlh", Map.of("matrix", StateMatrix.of(run, states), "run", run)));
       page.setSharedVariable("builtInSuite", run.builtInSuite());
     } catch (TemplateModelException e) {
       throw new IllegalStateException(e);

@@ -194,7 +194,7 @@ public final class AllureResults {
 
   private void writeEnvironment() throws IOException {
     Map<String, String> environment = new LinkedHashMap<>();
-    environment.put("Verdict", run.verdict() + " (" + run.describeCounts() + ")");
+    environment.put("Verdict", run.verdict() + " (" + run.describeExtent() + ")");
     environment.put("Device", run.device());
     environment.put("Bench", run.bench() == null ? "not reached" : run.bench().description());
     run.equipment().forEach(item -> environment.put("Equipment: " + item.name(), item.describe()));

@@ -19,7 +19,7 @@ final class MatrixCsv {
   private static final String SCENARIO =
       "scenario,scenario_id,file,line,scenario_status,reason,evidence";
   private static final String VALUE =
-      "step_line,measurement,purpose,value,uncertainty,min,max,margin,unit,basis,status";
+      "step_line,measurement,purpose,value,uncertainty,min,max,margin,unit,basis,status,ours";
 
   private MatrixCsv() {}
 
@@ -116,6 +116,7 @@ final class MatrixCsv {
         m.margin(),
         m.unit(),
         m.basis(),
-        m.status());
+        m.status(),
+        m.ownLimit());
   }
 }

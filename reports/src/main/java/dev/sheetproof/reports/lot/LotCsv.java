@@ -1,5 +1,6 @@
 package dev.sheetproof.reports.lot;
 
+import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.inspection.lot.Entry;
 import dev.sheetproof.inspection.lot.Lot;
 import dev.sheetproof.inspection.lot.Outcome;
@@ -60,7 +61,7 @@ final class LotCsv {
     try (Csv csv =
         new Csv(
             file,
-            "lot,sample,serial,attempt,test,scenario,step,parameter,unit,value,uncertainty,min,max,basis,status,simulated"
+            "lot,sample,serial,attempt,test,scenario,step,parameter,unit,value,uncertainty,min,max,basis,status,simulated,ours"
                 .split(","))) {
       for (Entry entry : results.ledger().entries()) {
         Optional<Readout> readout =
@@ -83,7 +84,8 @@ final class LotCsv {
               figure.max(),
               figure.basis(),
               value.status(),
-              entry.simulated());
+              entry.simulated(),
+              figure.ours() != null || figure.basis() == Basis.COMPATIBILITY);
         }
       }
     }

@@ -87,7 +87,7 @@ final class Stdf {
             lot.chip(),
             first.map(Entry::station).orElse("none"),
             "Sheetproof",
-            "@inspection")
+            lot.selection())
         .cn(
             lot.suiteHash(),
             lot.purchaseOrder(),

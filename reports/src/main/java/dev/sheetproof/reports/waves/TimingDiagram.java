@@ -99,8 +99,8 @@ public final class TimingDiagram {
                   + ": "
                   + m.shownValue()
                   + (m.basis() == Basis.COMPATIBILITY || m.status() == Status.DIFFERS
-                      ? ", band "
-                      : ", limit ")
+                      ? ", our band "
+                      : m.ownLimit() ? ", our limit " : ", limit ")
                   + m.shownLimit()));
     }
     return List.copyOf(worst.values());

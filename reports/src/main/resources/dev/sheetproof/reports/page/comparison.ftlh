@@ -11,7 +11,7 @@
 <table>
 <tr><th>Finding</th><th>Scenario</th><th>Measurement</th><#list ["Original", "Candidate", "Difference", "Band"] as name><th class="number">${name}</th></#list><th>Candidate's limit</th><th class="number">Candidate's<br>margin</th><th class="number">Original's<br>margin</th></tr>
 <#list pairs as pair><#local m = pair.candidate>
-<tr><td class="${pair.finding.conclusion()}">${findings[pair.finding?string]}</td><td>${pair.scenario.name}<br><small>${pair.scenario.placeOf(m)?keep_after_last("/")}</small></td><td>${m.label()}</td><td class="number">${pair.original.shownValue()}</td><td class="number">${m.shownValue()}</td><@quantity m pair.difference()!/><@quantity m pair.band!/><td><#if m.margin()??>${m.shownLimit()} </#if><small>${m.basis}</small></td><@quantity m m.margin()!/><@quantity m pair.original.margin()!/></tr>
+<tr><td class="${pair.finding.conclusion()}">${findings[pair.finding?string]}</td><td>${pair.scenario.name}<br><small>${pair.scenario.placeOf(m)?keep_after_last("/")}</small></td><td>${m.label()}</td><td class="number">${pair.original.shownValue()}</td><td class="number">${m.shownValue()}</td><@quantity m pair.difference()!/><@quantity m pair.band!/><td><#if m.margin()??>${m.shownLimit()} </#if><small>${m.shownBasis()}</small></td><@quantity m m.margin()!/><@quantity m pair.original.margin()!/></tr>
 </#list>
 </table>
 </#macro>

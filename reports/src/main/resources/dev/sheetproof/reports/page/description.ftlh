@@ -4,7 +4,7 @@
 <table>
 <tr><th>Line</th><th>Signal</th><#list ["Measured", "Min", "Typ", "Max", "Reference"] as name><th class="number">${name}</th></#list><th>Basis</th><th>Status</th></tr>
 <#list rows as m>
-<tr class="${m.status}"><td>${scenario.steps[m.step].line}</td><td>${m.label()}<#if m.note??><br><small>${m.note}</small></#if></td><td class="number">${m.shownValue()}</td><@number m m.min!/><@number m m.typ!/><@number m m.max!/><@number m m.reference!/><td>${m.basis}<#if m.purpose != "check"> (${m.purpose})</#if></td><td>${m.status}</td></tr>
+<tr class="${m.status}"><td>${scenario.steps[m.step].line}</td><td>${m.label()}<#if m.note??><br><small>${m.note}</small></#if></td><td class="number">${m.shownValue()}</td><@number m m.min!/><@number m m.typ!/><@number m m.max!/><@number m m.reference!/><td>${m.shownBasis()}<#if m.purpose != "check"> (${m.purpose})</#if></td><td>${m.status}</td></tr>
 </#list>
 </table>
 </#macro>

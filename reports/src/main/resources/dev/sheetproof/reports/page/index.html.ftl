@@ -32,9 +32,11 @@
   <#if simulated><b>Simulated: this run used a model, and is no evidence about a physical part.</b></#if>
   Verdict: <b>${verdict}</b>.
   <#if leftOut != "0">The selection left out ${leftOut} scenarios.</#if>
+  <#if unjudged != "0">${unjudged} limits were not judged at these conditions.</#if>
   <#if !builtInSuite>The suite is the user's own.</#if>
   <#if expired><b>A calibration had expired: see the environment.</b></#if>
 </div>
+<#if states?has_content><template id="state-coverage">${states?no_esc}</template></#if>
 <div id="alert"></div>
 <div id="content"></div>
 <div id="popup"></div>
@@ -57,6 +59,15 @@
         tabName: "Behaviors", baseUrl: "behaviors", url: "data/behaviors.json",
       }),
   });
+<#if states?has_content>
+  const StatesView = Backbone.Marionette.View.extend({
+    template: () => document.getElementById("state-coverage").innerHTML,
+  });
+  const StatesLayout = allure.components.AppLayout.extend({ getContentView: () => new StatesView() });
+  allure.api.addTab("states", {
+    title: "States", icon: "fa fa-th", route: "states", onEnter: () => new StatesLayout(),
+  });
+</#if>
   // The evidence needs more room than the tree.
   if (allure.settings.get("sideBySidePosition")[0] === 50) allure.settings.set("sideBySidePosition", [34, 66]);
   allure.api.addWidget("widgets", "behaviors", allure.components.WidgetStatusView.extend({

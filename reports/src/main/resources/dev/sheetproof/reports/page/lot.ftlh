@@ -93,7 +93,7 @@
     <tr><th>Device</th><td>${page.devices()?join("; ")}</td></tr>
     </#if>
     <#list page.equipment() as item><tr><th>${item.name}</th><td>${item.describe()}</td></tr></#list>
-    <tr><th>Tests</th><td>The @inspection screen only, which is no proof of full conformance. The decision rule is ${lot.decision}.
+    <tr><th>Tests</th><td>The scenarios of ${lot.selection()} only, which is no proof of full conformance. The decision rule is ${lot.decision}.
       A unit that only differs from the reference is ${lot.differsIsDefect?then("a defect", "no defect")}.</td></tr>
     <tr><th>Suite</th><td>SHA-256 ${lot.suiteHash}</td></tr>
     <tr><th>Sheetproof</th><td><#list page.testedWith()>Tested with <#items as version>${version}<#sep>, </#items>. </#list>Reported with ${page.version()}.</td></tr>
@@ -159,7 +159,7 @@
   <#list all as one>
   <#assign figure = one.figure histogram = page.histogram(one) width = 100 / histogram.bins?size edge = width * histogram.margin()>
   <#if one?is_first || all[one?index - 1].figure.scenario != figure.scenario || all[one?index - 1].figure.step != figure.step>
-  <p style="page-break-after: avoid"><b>${figure.scenario}</b><br/><small>${figure.step?cap_first} (${figure.basis})</small></p>
+  <p style="page-break-after: avoid"><b>${figure.scenario}</b><br/><small>${figure.step?cap_first} (${figure.shownBasis()})</small></p>
   </#if>
   <div class="figure">
     <b>${figure.label}</b><br/><small>${one.spread.count} units</small><#if one.missed gt 0> <b class="${(figure.basis?string == 'compatibility')?then('note', 'bad')}">${one.missed} outside</b></#if>

@@ -1,6 +1,6 @@
 <#import "evidence.ftl" as e>
 <#macro status text><b class="${e.css(text)}">${text}</b></#macro>
-<#macro cells v><#local m = v.measurement><td>${m.label()}<#if m.note??><br><small>${m.note}</small></#if></td><td class="number">${v.shownValue()}<#if m.uncertainty gt 0><br><small>${v.shownUncertainty()}</small></#if></td><td>${m.shownLimit()}</td><td class="number">${v.shownMargin()}</td><td class="tight">${m.basis}<#if m.purpose != "check"><br><small>${m.purpose}</small></#if></td></#macro>
+<#macro cells v><#local m = v.measurement><td>${m.label()}<#if m.note??><br><small>${m.note}</small></#if></td><td class="number">${v.shownValue()}<#if m.uncertainty gt 0><br><small>${v.shownUncertainty()}</small></#if></td><td>${m.shownLimit()}</td><td class="number">${v.shownMargin()}</td><td>${m.shownBasis()}<#if m.purpose != "check"><br><small>${m.purpose}</small></#if></td></#macro>
 <#macro heads><th>Measurement</th><th class="number">Value</th><th>Limit</th><th class="number">Margin</th><th>Basis</th></#macro>
 <#macro evidence chip one><#if one.result??><a class="evidence" href="../${chip.folder()}/allure/index.html#testresult/${one.id}">Evidence</a></#if></#macro>
 <!DOCTYPE html>

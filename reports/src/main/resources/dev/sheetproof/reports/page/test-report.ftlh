@@ -14,7 +14,7 @@
   <#list cases as one>
   <#list one.keyValues() as v><#assign m = v.measurement>
   <tr<#if !v?is_first> class="more"</#if>><td><#if v?is_first>${one.name} <small>(${one.file?keep_after_last("/")}:${one.line})</small><#if one.status() != m.status?string?replace("-", " ")> <b class="${e.css(one.status())}">${one.status()}</b></#if></#if></td>
-    <td>${m.label()}</td><td>${v.shownValue()} <small class="tight">${v.shownUncertainty()}</small></td><td>${m.shownLimit()}</td><td>${v.shownMargin()}</td><td>${m.basis}</td><td class="${m.status}">${m.status}</td></tr>
+    <td>${m.label()}</td><td>${v.shownValue()} <small class="tight">${v.shownUncertainty()}</small></td><td>${m.shownLimit()}</td><td>${v.shownMargin()}</td><td>${m.shownBasis()}</td><td class="${m.status}">${m.status}</td></tr>
   <#else>
   <tr><td>${one.name} <small>(${one.file?keep_after_last("/")}:${one.line})</small></td><td colspan="5">${one.reason!}</td><td class="${e.css(one.status())}">${one.status()}</td></tr>
   </#list>
@@ -91,7 +91,7 @@
 
 <h2>3. Method</h2>
 <p>Each requirement restates the datasheet, and each scenario tests one from power-off, at the part's pins only. A reference model gets the same stimulus.
-  A limit's basis is <i>guaranteed</i> or <i>design</i> if the datasheet states it, and <i>compatibility</i> if it is the suite's own band around a typical value, whose miss breaks no datasheet limit.</p>
+  A limit's basis is <i>guaranteed</i> or <i>design</i> if the datasheet gives its numbers. <i>Our limit for a stated behaviour</i> is the suite's own number for a word such as "on" or "kept", and a miss fails the part. <i>Our compatibility band</i> lies around a typical value, and a miss breaks no datasheet limit. The wait before a settled reading is the suite's own too.</p>
 <table class="facts"><@e.provenance chip/></table>
 
 <h2>4. Equipment and calibration</h2>

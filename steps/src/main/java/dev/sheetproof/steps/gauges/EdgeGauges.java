@@ -18,23 +18,39 @@ public final class EdgeGauges {
   private static final int STEPS_PER_WINDOW = 15;
 
   private static final double SETTLED = 0.05;
+  private static final String SETTLED_MEANS =
+      "by our own convention, settled is within 5 % of the final value";
 
   private EdgeGauges() {}
 
   /** The time until a pin turns on, or off. */
   public static Gauge delay(Pin pin, boolean on, long window) {
-    return timed(pin, "time to turn " + Pin.state(on), window, course -> turn(course, pin, on));
+    return timed(
+        pin,
+        "time to turn " + Pin.state(on),
+        window,
+        "by our own threshold, on is above " + pin.threshold(),
+        course -> turn(course, pin, on));
   }
 
   /** The time until a pin is on and stays within 5 % of its final value. */
   public static Gauge settling(Pin pin, long window) {
-    return timed(pin, "time to settle", window, course -> settle(course, pin, course.start() + 1));
+    return timed(
+        pin,
+        "time to settle",
+        window,
+        SETTLED_MEANS,
+        course -> settle(course, pin, course.start() + 1));
   }
 
   /** The same, counted from when it turns on. */
   public static Gauge rise(Pin pin, long window) {
     return timed(
-        pin, "rise time", window, course -> settle(course, pin, turn(course, pin, true).time()));
+        pin,
+        "rise time",
+        window,
+        SETTLED_MEANS,
+        course -> settle(course, pin, turn(course, pin, true).time()));
   }
 
   /** How many times a pin turns on, or off. */
@@ -88,12 +104,17 @@ public final class EdgeGauges {
   }
 
   private static Gauge timed(
-      Pin pin, String aspect, long window, Function<Course, Observation> read) {
+      Pin pin, String aspect, long window, String convention, Function<Course, Observation> read) {
     return new Gauge(
         pin.activity(),
         aspect,
         Unit.SECOND,
         new Gauge.Recorded(pin.activity(), window / STEPS_PER_WINDOW, window),
-        evidence -> read.apply(Course.sinceMark(evidence, pin.activity())));
+        evidence -> {
+          Observation found = read.apply(Course.sinceMark(evidence, pin.activity()));
+          return found.note() != null
+              ? found
+              : new Observation(found.reading(), found.time(), convention);
+        });
   }
 }

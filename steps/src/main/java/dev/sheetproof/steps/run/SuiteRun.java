@@ -7,6 +7,7 @@ import dev.sheetproof.core.bench.Identity;
 import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.OperatingPoint;
+import dev.sheetproof.core.run.Causes;
 import dev.sheetproof.core.run.RunRecord;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.run.SuiteText;
@@ -134,13 +135,15 @@ public final class SuiteRun {
   }
 
   private void play(Consumer<ScenarioResult> onResult) {
+    Causes reported = new Causes();
     for (Procedure procedure : procedures) {
       if (station.stopping()) {
         stopped = INTERRUPTED;
         return;
       }
       station.log("# " + procedure.id());
-      ScenarioResult result = tester.run(procedure, settings.decision());
+      ScenarioResult result = tester.run(procedure, settings.decision(), reported);
+      reported.add(result);
       results.add(result);
       onResult.accept(result);
       if (result.status() == Status.ERROR) {

@@ -6,6 +6,7 @@ import dev.sheetproof.core.bench.Identity;
 import dev.sheetproof.core.bench.NotTestableException;
 import dev.sheetproof.core.bench.Station;
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.run.Causes;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Decision;
 import dev.sheetproof.core.verdict.Status;
@@ -69,8 +70,12 @@ public final class Tester implements AutoCloseable {
   }
 
   public ScenarioResult run(Procedure procedure, Decision decision) {
+    return run(procedure, decision, new Causes());
+  }
+
+  ScenarioResult run(Procedure procedure, Decision decision, Causes reported) {
     try {
-      return new Trial(catalogue, clear(procedure), decision).run(device, reference);
+      return new Trial(catalogue, clear(procedure), decision, reported).run(device, reference);
     } catch (NotTestableException e) {
       return new Trial(catalogue, procedure, decision).unstarted(Status.NOT_TESTED, e.getMessage());
     }

@@ -8,6 +8,7 @@ import dev.sheetproof.core.bench.Signal;
 import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.quantity.Nanos;
+import dev.sheetproof.core.run.Causes;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Basis;
@@ -33,6 +34,7 @@ public final class Trial {
   private final Catalogue catalogue;
   private final Procedure procedure;
   private final Judge judge;
+  private final Causes reported;
   private final List<Measurement> measurements = new ArrayList<>();
   private final List<Played> played = new ArrayList<>();
   private long elapsed;
@@ -41,6 +43,12 @@ public final class Trial {
   private record Played(long start, Evidence seen, Evidence expected) {}
 
   public Trial(Catalogue catalogue, Procedure procedure, Decision decision) {
+    this(catalogue, procedure, decision, new Causes());
+  }
+
+  /** A side effect whose cause an earlier scenario has {@code reported} is only recorded. */
+  Trial(Catalogue catalogue, Procedure procedure, Decision decision, Causes reported) {
+    this.reported = reported;
     this.catalogue = catalogue;
     this.procedure = procedure;
     this.judge = new Judge(decision, !procedure.point().conditions().isEmpty());
@@ -115,10 +123,21 @@ public final class Trial {
     if (conditionsMet) {
       for (Pin pin : stage.unnamed()) {
         sideEffect(pin, seen, expected)
-            .ifPresent(check -> measurements.add(judge.measure(check, seen, expected, start)));
+            .map(check -> unlessReported(judge.measure(check, seen, expected, start)))
+            .ifPresent(measurements::add);
       }
     }
     return conditionsMet;
+  }
+
+  private Measurement unlessReported(Measurement sideEffect) {
+    return sideEffect.status() != Status.DIFFERS
+        ? sideEffect
+        : reported
+            .firstSeen(sideEffect)
+            .map(
+                first -> sideEffect.unjudged("the same difference is reported in \"" + first + '"'))
+            .orElse(sideEffect);
   }
 
   /** A comparison with the reference for an output that no step named, if the bench read it. */
