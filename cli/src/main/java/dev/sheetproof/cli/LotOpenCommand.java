@@ -188,7 +188,7 @@ final class LotOpenCommand implements Callable<Integer> {
         decision,
         suite.text().hash(),
         suite.text().builtIn(),
-        tags == null ? null : tags.strip(),
+        tags == null ? null : Labels.tags(tags),
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
   }
 

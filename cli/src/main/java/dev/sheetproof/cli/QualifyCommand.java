@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +29,6 @@ import picocli.CommandLine.Spec;
 final class QualifyCommand implements Callable<Integer> {
   private static final String PAGE = "qualification.html";
   private static final String DOCUMENT = "qualification.json";
-  private static final int MOST_LINES = 10;
 
   @Spec private CommandSpec spec;
 
@@ -67,7 +65,7 @@ final class QualifyCommand implements Callable<Integer> {
     if (json) {
       writer.println(document);
     } else {
-      print(results, writer);
+      new QualifyText(writer).print(results);
       new Summary(writer).printPath("Matrix", folder.resolve(PAGE));
     }
     return results.stream().allMatch(Qualification::holds) ? 0 : Verdict.FAIL.exitCode();
@@ -90,101 +88,5 @@ final class QualifyCommand implements Callable<Integer> {
     try (Progress progress = new Progress(qualifier.chip(), qualifier.size())) {
       return qualifier.run(progress::step);
     }
-  }
-
-  private static void print(List<Qualification> results, PrintWriter writer) {
-    for (Qualification r : results) {
-      String chip = r.chip() + " ";
-      printSome(
-          writer,
-          r.matrix().stream()
-              .filter(fault -> !fault.caught())
-              .map(
-                  f ->
-                      chip
-                          + "SURVIVOR "
-                          + f.id()
-                          + " ("
-                          + f.description()
-                          + ") got past "
-                          + f.requirement()));
-      printSome(
-          writer,
-          r.derived().matrix().stream()
-              .filter(fault -> !fault.caught())
-              .map(
-                  f ->
-                      chip
-                          + "SURVIVOR "
-                          + f.id()
-                          + " ("
-                          + f.description()
-                          + ") got past the whole suite"));
-      printSome(
-          writer,
-          r.falseRejects().stream()
-              .map(
-                  f ->
-                      chip
-                          + "FALSE REJECT "
-                          + f.device()
-                          + " in "
-                          + f.scenario()
-                          + ": "
-                          + f.reason()));
-      printSome(
-          writer,
-          r.inspection().problems().stream().map(problem -> chip + "@inspection: " + problem));
-      printSome(
-          writer,
-          r.extendedInspection().problems().stream()
-              .map(problem -> chip + "@inspection-extended: " + problem));
-      printSome(writer, r.missedStates().stream().map(problem -> chip + problem));
-      printSome(writer, r.unchallenged().stream().map(id -> chip + "no fault breaks " + id));
-    }
-    List<String> header =
-        List.of(
-            "Chip",
-            "Caught",
-            "Derived caught",
-            "Survivors",
-            "Unobservable",
-            "Good parts",
-            "False rejects",
-            "Undecided",
-            "@inspection catches",
-            "Extended catches");
-    writer.println(
-        Table.of(Stream.concat(Stream.of(header), results.stream().map(QualifyCommand::row))));
-    writer.println("All parts were simulated.");
-  }
-
-  private static void printSome(PrintWriter writer, Stream<String> lines) {
-    List<String> all = lines.toList();
-    all.stream().limit(MOST_LINES).forEach(writer::println);
-    if (all.size() > MOST_LINES) {
-      writer.println("... and " + (all.size() - MOST_LINES) + " more");
-    }
-  }
-
-  private static List<String> row(Qualification r) {
-
-    return Stream.of(
-            r.chip(),
-            r.caught() + " of " + r.faults(),
-            r.derived().caught() + " of " + r.derived().faults(),
-            r.survivors().size(),
-            r.unobservable().size() + r.derived().unobservable().size(),
-            r.legalParts(),
-            r.falseRejects().size(),
-            r.undecided(),
-            describe(r.inspection()),
-            describe(r.extendedInspection()))
-        .map(String::valueOf)
-        .toList();
-  }
-
-  private static String describe(Qualification.Inspection screen) {
-    return screen.caught() + " in " + Math.round(screen.benchTime() * 1000) + " ms";
   }
 }

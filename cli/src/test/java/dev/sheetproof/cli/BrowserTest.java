@@ -97,6 +97,26 @@ class BrowserTest {
   }
 
   @Test
+  void theStatesTabLeadsFromAFailedCellToItsScenario() {
+    Invocation.run(
+        "sm8134a",
+        temp,
+        "--tags",
+        "@SM8134A-UVLO-RESET",
+        "--device",
+        "model:fault=lockout-keeps-settings-in-standby");
+    browser.get(temp.resolve("sm8134a/allure/index.html").toUri().toString());
+    click("States");
+    assertThat(text(".states"))
+        .contains("This run left out some of the requirement's scenarios.", "Reached by");
+    assertThat(text(".states tr:has(td.failed)"))
+        .startsWith("SM8134A-UVLO-RESET")
+        .contains("passed");
+    visible(By.cssSelector(".states td.failed a")).click();
+    assertThat(text(".test-result-execution")).contains("the state is \"standby\"");
+  }
+
+  @Test
   void usersTextStaysText() throws IOException {
     String text = "<i class=injected>x</i></script>";
     String feature =

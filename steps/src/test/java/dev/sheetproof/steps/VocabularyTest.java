@@ -34,11 +34,13 @@ class VocabularyTest {
     String before =
         example.contains("acknowledge")
             ? "I send 00H"
-            : example.contains("over the cycles")
-                ? "I wait 1 ms\nThen the current into D1 is noted as \"before\"\nWhen I apply 2 cycles of 1 kHz at 50 % duty to SDI"
-                : phrase.keyword().equals("Then") || example.contains("each step")
-                    ? "VIN sweeps from 3.6 V to 3.5 V in steps of 50 mV"
-                    : "I wait 1 ms";
+            : example.contains("\"before\"") && example.contains("DIN1")
+                ? "I wait 1 ms\nThen the current into DIN1 to DIN4 is noted as \"before\""
+                : example.contains("over the cycles")
+                    ? "I wait 1 ms\nThen the current into D1 is noted as \"before\"\nWhen I apply 2 cycles of 1 kHz at 50 % duty to SDI"
+                    : phrase.keyword().equals("Then") || example.contains("each step")
+                        ? "VIN sweeps from 3.6 V to 3.5 V in steps of 50 mV"
+                        : "I wait 1 ms";
     String feature =
         "Feature: F\nScenario: S\nGiven LEDs of at most 3 V on SINKS\nAnd VIN is 3.6 V\nWhen %s\n%s %s\nThen VOUT is on"
             .formatted(before, phrase.keyword(), example);

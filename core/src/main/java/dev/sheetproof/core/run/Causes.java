@@ -71,9 +71,10 @@ public final class Causes {
     }
     double reference = requireNonNullElse(one.reference(), 0.0);
     double otherReference = requireNonNullElse(other.reference(), 0.0);
-    return reference == 0 || otherReference == 0
-        ? reference == otherReference && close(one.value(), other.value())
-        : close(one.value() / reference, other.value() / otherReference);
+    if (reference == 0 || otherReference == 0) {
+      return reference == otherReference && close(one.value(), other.value());
+    }
+    return close(one.value() / reference, other.value() / otherReference);
   }
 
   private static boolean close(double one, double other) {

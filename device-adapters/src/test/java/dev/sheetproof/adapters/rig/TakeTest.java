@@ -66,7 +66,7 @@ class TakeTest {
             128_900, List.of("128900:0.02003", "trace:420", "0:0", "17300:0.0112", "48100:0.0200"));
 
     assertThat(String.join(" ", take.words()))
-        .isEqualTo("record:I(DIN1):1600 EN=1 +128000 stop I(DIN1)?");
+        .isEqualTo("record:I(DIN1):420 EN=1 +128000 stop I(DIN1)?");
     assertThat(recording.events())
         .extracting(Recording.Event::time)
         .containsExactly(0L, 8_000_000L, 8_056_250L);
@@ -76,6 +76,26 @@ class TakeTest {
     assertThat(recording.traces().get(LED).points())
         .extracting(Trace.Point::time)
         .containsExactly(0L, 1_081_250L, 3_006_250L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, 8000000, 420",
+    "true, 10000000000, 800",
+    "true, 60000000000, 1600",
+    "false, 8000000, 1600"
+  })
+  void aCheckIsRecordedAsFinelyAsTheRigCanUnlessItIsVeryLong(
+      boolean required, long nanos, long gap) {
+    Take roomy =
+        new Take(
+            new Capabilities(
+                List.of(
+                    "line:100", "tick:62.5", "wait:7:4000000000", "program:20:4", "watchdog:2")));
+    roomy.record(channel(true), new Program.Watch(LED, 100_000, required, 0, 1));
+    roomy.add(new Move.Idle(new Instruction.Wait(nanos)));
+
+    assertThat(roomy.words().get(0)).isEqualTo("record:I(DIN1):" + gap);
   }
 
   @Test

@@ -21,6 +21,10 @@ public final class Labels {
     return typed == null ? null : name(kind, typed);
   }
 
+  public static String tags(String typed) {
+    return checked("tag expression", typed, LONGEST_REASON);
+  }
+
   public static String reason(String typed) {
     return checked("reason", typed, LONGEST_REASON);
   }

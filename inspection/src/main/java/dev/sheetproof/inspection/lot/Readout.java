@@ -104,7 +104,7 @@ public record Readout(
                   m.min(),
                   m.max(),
                   m.basis(),
-                  m.ownLimit() && m.basis() != Basis.COMPATIBILITY ? true : null);
+                  (m.ownLimit() && m.basis() != Basis.COMPATIBILITY) ? true : null);
           values.add(new Value(figure, m.value(), m.uncertainty(), m.status()));
         }
       }

@@ -51,6 +51,7 @@ class SwitchingTest {
             Decision.GUARDED,
             "",
             true,
+            null,
             ""),
         new Tally(0, 0, 0, disposition, "RrXSP".indexOf(kind) >= 0, kind == 'S' || kind == 's'));
   }

@@ -50,6 +50,7 @@ class SchemaTest {
               Decision.GUARDED,
               "",
               true,
+              null,
               ""),
           new SuiteText(true, List.of()));
     }

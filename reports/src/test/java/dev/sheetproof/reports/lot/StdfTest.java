@@ -62,6 +62,7 @@ class StdfTest {
                 Decision.GUARDED,
                 "hash",
                 true,
+                null,
                 TIME));
     ledger.add(
         new Entry(
@@ -96,7 +97,8 @@ class StdfTest {
 
   private static Readout readout(double amperes, Status status) {
     Readout.Figure figure =
-        new Readout.Figure(257, "On", "step", "I(D1)", Unit.AMPERE, null, 0.25, Basis.GUARANTEED);
+        new Readout.Figure(
+            257, "On", "step", "I(D1)", Unit.AMPERE, null, 0.25, Basis.GUARANTEED, null);
     return new Readout(
         "model",
         List.of(),

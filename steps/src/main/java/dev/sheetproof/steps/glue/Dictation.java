@@ -7,7 +7,6 @@ import dev.sheetproof.steps.procedure.Draft;
 import dev.sheetproof.steps.procedure.Procedure;
 import dev.sheetproof.steps.suite.ScenarioSource;
 import io.cucumber.cucumberexpressions.Argument;
-import io.cucumber.cucumberexpressions.CucumberExpressionException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +61,9 @@ public final class Dictation {
                   arguments(call, script, new HashMap<>()).stream()
                       .allMatch(
                           value -> !(value instanceof Expected expected) || expected.wellFormed()));
-    } catch (BadInputException | CucumberExpressionException e) {
+    } catch (RuntimeException unfit) {
+      // A plugin's parameter types may refuse a text in any way.
+
       return false;
     }
   }

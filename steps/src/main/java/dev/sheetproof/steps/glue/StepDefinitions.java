@@ -1,7 +1,9 @@
 package dev.sheetproof.steps.glue;
 
 import dev.sheetproof.core.catalogue.Catalogue;
+import dev.sheetproof.core.input.BadInputException;
 import io.cucumber.cucumberexpressions.Argument;
+import io.cucumber.cucumberexpressions.CucumberExpressionException;
 import io.cucumber.cucumberexpressions.Expression;
 import io.cucumber.cucumberexpressions.ExpressionFactory;
 import io.cucumber.cucumberexpressions.ParameterType;
@@ -56,7 +58,7 @@ public final class StepDefinitions {
     ExpressionFactory expressions = new ExpressionFactory(types);
     for (Method method : methods) {
       for (Phrase phrase : Phrase.of(method).toList()) {
-        definitions.put(expressions.createExpression(phrase.expression()), method);
+        addDefinition(expressions, phrase, method);
         addWords(
             phrase.example()
                 + " "
@@ -64,6 +66,19 @@ public final class StepDefinitions {
       }
     }
     Expected.FORMS.forEach(this::addWords);
+  }
+
+  private void addDefinition(ExpressionFactory expressions, Phrase phrase, Method method) {
+    try {
+      definitions.put(expressions.createExpression(phrase.expression()), method);
+    } catch (CucumberExpressionException e) {
+      throw new BadInputException(
+          "the steps in "
+              + method.getDeclaringClass().getPackageName()
+              + " cannot be used: "
+              + e.getMessage(),
+          e);
+    }
   }
 
   private void addWords(String text) {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * missing. Such a step would never run, and its limit would be lost. Prose is left alone.
  */
 final class LostSteps {
+  private static final int LONGEST_STEP = 1500;
   private static final List<String> KEYWORDS = List.of("given", "when", "then", "and", "but");
 
   /** What may stand in front of a step: a word, two halves of one, or a keyword with no space. */
@@ -33,17 +34,17 @@ final class LostSteps {
           .toList();
 
   private final Catalogue catalogue;
-  private final StepDefinitions definitions;
 
   LostSteps(Catalogue catalogue) {
     this.catalogue = catalogue;
-    this.definitions = StepDefinitions.of(catalogue);
   }
 
   void refuse(FeatureFile file) {
     for (FeatureFile.Description description : file.descriptions()) {
       for (String line : description.text().lines().map(String::strip).toList()) {
-        if (!line.isEmpty() && readsAsStep(filled(line, description.cells()))) {
+        if (!line.isEmpty()
+            && line.length() <= LONGEST_STEP
+            && readsAsStep(filled(line, description.cells()))) {
           throw new BadInputException(
                   "Gherkin error: \""
                       + line
@@ -93,6 +94,7 @@ final class LostSteps {
     List<String> words = List.of(line.replaceAll("\"[^\"]*\"", "").split("[ ,]+", -1));
     List<String> rest =
         words.subList(1, words.size()).stream().filter(word -> !word.isEmpty()).toList();
+    StepDefinitions definitions = StepDefinitions.of(catalogue);
     boolean sentence = line.matches(".*[.,:;!?。]");
     long unknown =
         rest.stream().filter(word -> !isValue(word) && !definitions.hasWord(word)).count();
