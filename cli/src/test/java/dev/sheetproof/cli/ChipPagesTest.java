@@ -51,6 +51,13 @@ class ChipPagesTest {
 
         The suite has %d scenarios, of which %d are stress. `sheetproof chips %s` lists each requirement.
 
+        ## States
+
+        %s. `sheetproof trace %s` gives each reason.
+
+        | State | Meaning | Reached by |
+        |---|---|---|
+        %s
         ## Covered
 
         | Section | Requirements | Scenarios |
@@ -80,6 +87,12 @@ class ChipPagesTest {
             suite.scenarios().size(),
             suite.scenarios().stream().filter(s -> s.tags().contains(Tags.STRESS)).count(),
             catalogue.chip().toLowerCase(Locale.ROOT),
+            suite.stateCoverage().summary(),
+            catalogue.chip().toLowerCase(Locale.ROOT),
+            rows(
+                suite.states().states().stream()
+                    .map(
+                        s -> List.of(s.name(), s.meaning(), String.join("; ", s.ways().keySet())))),
             rows(
                 catalogue.requirements().stream()
                     .filter(r -> whyNot(r) == null)
