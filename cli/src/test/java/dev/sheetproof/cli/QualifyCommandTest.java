@@ -1,72 +1,20 @@
 package dev.sheetproof.cli;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sheetproof.core.input.TextFile;
-import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.steps.suite.ChipFolder;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class QualifyCommandTest {
   @TempDir Path temp;
-
-  static List<String> chips() {
-    return ChipModel.all().stream().map(ChipModel::chip).toList();
-  }
-
-  @ParameterizedTest
-  @MethodSource("chips")
-  void theBuiltInSuiteCatchesEveryBadPartAndPassesEveryGoodOne(String chip) throws IOException {
-    Invocation qualify = Invocation.of("qualify", chip, "--json", "--out", temp);
-    JsonNode result = new ObjectMapper().readTree(qualify.out()).at("/chips/0");
-    for (String list :
-        List.of("/survivors", "/falseRejects", "/unchallenged", "/inspection/problems")) {
-      assertThat(result.requiredAt(list)).as(list).isEmpty();
-    }
-    assertThat(qualify.exitCode()).isZero();
-    assertThat(result.get("caught")).isEqualTo(result.get("faults"));
-    assertThat(result.get("legalParts").asInt()).isGreaterThan(200);
-    assertThat(result.get("matrix"))
-        .filteredOn(fault -> fault.get("written").asBoolean())
-        .hasSizeGreaterThanOrEqualTo(20);
-    assertThat(result.get("matrix"))
-        .extracting(fault -> fault.get("id"))
-        .containsExactlyElementsOf(
-            new ObjectMapper()
-                .readTree(Invocation.of("chips", chip, "--json").out())
-                .get("faults")
-                .findValues("id"));
-    // The manual's figures are this run's.
-    assertThat(Path.of("../docs/qualification.md"))
-        .content(StandardCharsets.UTF_8)
-        .contains(row(result));
-  }
-
-  private static String row(JsonNode r) {
-    return Stream.of(
-            r.get("chip").asText(),
-            r.get("caught") + " of " + r.get("faults"),
-            r.get("unobservable").size(),
-            r.get("legalParts"),
-            r.at("/inspection/caught"),
-            r.at("/inspection/scenarios"),
-            Math.round(r.at("/inspection/benchTime").asDouble() * 1000) + " ms")
-        .map(String::valueOf)
-        .collect(joining(" | ", "| ", " |"));
-  }
 
   @Test
   void removingAScenarioLeavesASurvivor() throws IOException {

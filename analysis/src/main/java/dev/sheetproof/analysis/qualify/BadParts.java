@@ -73,7 +73,7 @@ final class BadParts {
         fault.id(), fault.description(), fault.requirement(), false, List.of());
   }
 
-  private static boolean catches(Requirement requirement, Status status) {
+  static boolean catches(Requirement requirement, Status status) {
     return status == Status.FAILED
         || (status == Status.DIFFERS && requirement.basisOrDefault() == Basis.COMPATIBILITY);
   }

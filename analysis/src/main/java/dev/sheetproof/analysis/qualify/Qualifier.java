@@ -108,7 +108,7 @@ public final class Qualifier {
     List<Qualification.DerivedResult> visible = new ArrayList<>();
     List<Qualification.Unobservable> unobservable = new ArrayList<>();
     for (int i = 0; i < derived.size(); i++) {
-      Optional<String> reason = whyUnobservable(derived.get(i));
+      Optional<String> reason = whyUnobservable(derived.get(i), states);
       if (reason.isPresent() && !all.get(i).caught()) {
         unobservable.add(new Qualification.Unobservable(all.get(i).id(), reason.get()));
       } else {
@@ -122,7 +122,7 @@ public final class Qualifier {
   /**
    * A fault breaks nothing in a state in which its requirement does not apply. A hole is no excuse.
    */
-  private Optional<String> whyUnobservable(Fault fault) {
+  static Optional<String> whyUnobservable(Fault fault, States states) {
     return Optional.ofNullable(fault.unobservable())
         .or(
             () ->

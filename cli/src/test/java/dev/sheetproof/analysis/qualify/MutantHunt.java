@@ -2,7 +2,6 @@ package dev.sheetproof.analysis.qualify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sheetproof.core.bench.Bench;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.steps.suite.Suite;
 import java.util.ArrayList;
@@ -46,7 +45,9 @@ final class MutantHunt {
     Collections.shuffle(shuffled, new Random(1));
     order = new CopyOnWriteArrayList<>(shuffled);
     MutantLoader unchanged = new MutantLoader(Map.of());
-    assertThat(run(unchanged)).as("the unchanged " + chip).isEqualTo(Result.SURVIVED);
+    assertThat(run(unchanged, new StringBuffer()))
+        .as("the unchanged " + chip)
+        .isEqualTo(Result.SURVIVED);
     classes = Set.copyOf(unchanged.loaded());
   }
 
@@ -55,10 +56,12 @@ final class MutantHunt {
     return classes;
   }
 
+  /** Adds to {@code differences} how a survivor differed from the reference. */
   @SuppressWarnings({"deprecation", "removal"}) // Nothing else stops a mutant's endless loop.
-  Result run(MutantLoader models) {
+  Result run(MutantLoader models, StringBuffer differences) {
     AtomicLong done = new AtomicLong();
-    FutureTask<Result> task = new FutureTask<>(() -> run(models.bench(chip), done));
+    FutureTask<Result> task =
+        new FutureTask<>(() -> run(new WatchedPart(models.bench(chip)), done, differences));
     Thread thread = new Thread(task);
     thread.setDaemon(true);
     thread.start();
@@ -78,9 +81,10 @@ final class MutantHunt {
     return Result.INCOMPLETE;
   }
 
-  private Result run(Bench part, AtomicLong done) {
+  private Result run(WatchedPart part, AtomicLong done, StringBuffer differences) {
     Result best = Result.SURVIVED;
     for (PreparedSuite.Case scenario : order) {
+      part.begin(scenario);
       Status status = suite.run(scenario, part).status();
       done.incrementAndGet();
       if (status == Status.FAILED) {
@@ -91,6 +95,7 @@ final class MutantHunt {
         best = status == Status.DIFFERS ? Result.DIFFERS : Result.INCOMPLETE;
       }
     }
+    differences.append(part.largestDifference());
     return best;
   }
 

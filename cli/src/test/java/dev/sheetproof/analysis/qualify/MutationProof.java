@@ -89,14 +89,15 @@ class MutationProof {
   private MutantHunt.Result hunt(MutationDetails mutant, List<MutantHunt> hunts) {
     String type = mutant.getClassName().asJavaName();
     byte[] code = pit.getMutation(mutant.getId()).getBytes();
+    StringBuffer differences = new StringBuffer();
     MutantHunt.Result result =
         hunts.stream()
             .filter(hunt -> hunt.classes().contains(type))
-            .map(hunt -> hunt.run(new MutantLoader(Map.of(type, code))))
+            .map(hunt -> hunt.run(new MutantLoader(Map.of(type, code)), differences))
             .filter(one -> one != MutantHunt.Result.SURVIVED)
             .findFirst()
             .orElse(MutantHunt.Result.SURVIVED);
-    System.out.println(result + " " + place(mutant));
+    System.out.println(result + " " + place(mutant) + differences);
     return result;
   }
 
