@@ -158,8 +158,9 @@ errata:
       The pump's mode can be neither commanded nor read, and nothing says how soon it steps down.
     reading: >-
       VIN and the LEDs' forward voltage bring it about, and it is observed on C1N, VOUT and the
-      supply current. It gets 3 s to step down.
-    requirements: [AP3154A-MODE-AUTO]
+      supply current. A part that takes over 3 s to step down differs. One that still boosts after
+      10 s with ample supply does not choose its mode, and fails.
+    requirements: [AP3154A-MODE-AUTO, AP3154A-MODE-DOWN]
   - id: supply-range-criterion
     problem: >-
       The supply range names no load, and the 120 mA no supply.
@@ -177,7 +178,8 @@ errata:
     problem: >-
       A shutdown resets every register, but the selection's default is not given.
     reading: >-
-      The reset of the selection is not judged.
+      Any default passes that treats channels 3 and 4 alike, such as all channels or none. A part
+      that still has channel 4 alone selected has not been reset.
     requirements: [AP3154A-SHUTDOWN, AP3154A-UNSTATED]
   - id: long-high-in-command
     problem: >-
@@ -186,6 +188,40 @@ errata:
     reading: >-
       A part that drops such a command only differs.
     requirements: [AP3154A-EC-TSEP-PWM-SHORT]
+  - id: soft-start-signal
+    problem: >-
+      Nothing says which signal the soft start of 1 ms shapes. VOUT may follow VIN at once or still
+      hold its charge, and the LEDs may wake dark.
+    reading: >-
+      The rise of VOUT is recorded. The LEDs must be up soon after the earliest commands that can
+      light them.
+    requirements: [AP3154A-EC-TSS, AP3154A-SOFT-STOP]
+  - id: first-command
+    problem: >-
+      No wait is asked for between enabling and the first command.
+    reading: >-
+      The first command may start once SDI has been high for TSEP, like any other.
+    requirements: [AP3154A-EC-TSEP]
+  - id: timing-at-any-supply
+    problem: >-
+      The table gives the timing at 3.5 V, where white LEDs need no ×2 mode. The text gives the
+      protocol and its 10 MHz with no condition.
+    reading: >-
+      The timing is also judged in ×2 mode, at 2.7 V.
+    requirements: [AP3154A-EC-TSLO, AP3154A-EC-TSHI, AP3154A-EC-TSEP, AP3154A-EC-TOFF]
+  - id: laws-without-tolerance
+    problem: >-
+      The steps of about 1 dB, the four scales, the three frequencies, the spread of 10 % and the
+      dimming by duty are stated with no tolerance.
+    reading: >-
+      A small miss of a target differs. A gross miss fails, at wide limits of our own.
+    requirements:
+      - AP3154A-CMD-UP
+      - AP3154A-CMD-DOWN
+      - AP3154A-CMD-SCALE
+      - AP3154A-CMD-FREQUENCY
+      - AP3154A-CMD-SPREAD
+      - AP3154A-PWM-DUTY
 
 requirements:
   - id: AP3154A-OUT-TOTAL
@@ -364,7 +400,7 @@ requirements:
     statement: About 500 mA flows into a short on VOUT.
     method: test
     basis: compatibility
-    band: 50 %
+    band: 75 % # A weak pump delivers less into a short, which does no harm.
     statedAt: [VIN, Ta]
   - id: AP3154A-HOST-PULSE
     revision: 1
@@ -422,12 +458,12 @@ requirements:
   - id: AP3154A-CMD-UP
     revision: 1
     section: Serial Digital Interface
-    statement: Command 1 raises the selected channels by one level.
+    statement: Command 1 raises the selected channels by one level, which is about 1 dB.
     method: test
   - id: AP3154A-CMD-DOWN
     revision: 1
     section: Serial Digital Interface
-    statement: Command 2 lowers the selected channels by one level.
+    statement: Command 2 lowers the selected channels by one level, which is about 1 dB.
     method: test
   - id: AP3154A-CMD-MAX
     revision: 1
@@ -447,17 +483,18 @@ requirements:
   - id: AP3154A-CMD-SCALE
     revision: 1
     section: Serial Digital Interface
-    statement: Commands 13 to 16 set ever higher scales, and 14 to 16 do so for all channels.
+    statement: >-
+      Commands 13 to 16 set the scales of 2, 14, 20 and 30 mA, and 14 to 16 do so for all channels.
     method: test
   - id: AP3154A-CMD-SPREAD
     revision: 1
     section: Serial Digital Interface
-    statement: Command 17 switches the upward spread spectrum on and off.
+    statement: Command 17 switches the upward spread spectrum of 10 % on and off.
     method: test
   - id: AP3154A-CMD-FREQUENCY
     revision: 1
     section: Serial Digital Interface
-    statement: Commands 18 to 20 set ever higher switching frequencies.
+    statement: Commands 18 to 20 set the switching frequencies of 0.6, 1.2 and 1.8 MHz.
     method: test
   - id: AP3154A-CMD-RESERVED
     revision: 1
@@ -540,7 +577,7 @@ requirements:
     revision: 1
     section: PWM Dimming Control
     statement: >-
-      In PWM mode the LEDs follow SDI, so their mean current rises with the duty, in both
+      In PWM mode the LEDs follow SDI, so their mean current follows the duty, in both
       frequency ranges.
     method: test
   - id: AP3154A-PWM-LINEAR

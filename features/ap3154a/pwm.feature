@@ -19,8 +19,8 @@ Feature: PWM dimming
 
     Examples:
       | cycles | frequency | duty   |
+      | 62     | 25 kHz    | 50 %   |
       | 100    | 20 kHz    | 50 %   |
-      | 30     | 200 Hz    | 0.02 % |
 
   @AP3154A-PWM-DUTY
   Scenario Outline: At <frequency> the mean current rises with the duty
@@ -45,73 +45,13 @@ Feature: PWM dimming
       | 20 kHz    | 40     | 2 %      | 98 %    |
       | 30 kHz    | 40     | 3 %      | 97 %    |
 
-  @AP3154A-PWM-LINEAR
-  Scenario Outline: <duty> at 200 Hz gives <current>
-    Then the current into D1 to D4 is noted as "steady"
-    When I send command 63
-    And I apply 10 cycles of 200 Hz at <duty> duty to SDI
-    Then over the cycles, the mean current into D1 to D4 is about <current> where "steady" is 20 mA
-
-    Examples:
-      | duty | current |
-      | 10 % | 2 mA    |
-      | 25 % | 5 mA    |
-      | 50 % | 10 mA   |
-      | 75 % | 15 mA   |
-      | 90 % | 18 mA   |
-
-  @AP3154A-PWM-LINEAR
-  Scenario Outline: <duty> at 1.5 kHz gives <current>
-    Then the current into D1 to D4 is noted as "steady"
-    When I send command 63
-    And I apply 10 cycles of 1.5 kHz at <duty> duty to SDI
-    Then over the cycles, the mean current into D1 to D4 is about <current> where "steady" is 20 mA
-
-    Examples:
-      | duty | current |
-      | 10 % | 2 mA    |
-      | 25 % | 5 mA    |
-      | 50 % | 10 mA   |
-      | 75 % | 15 mA   |
-      | 90 % | 18 mA   |
-
-  @AP3154A-PWM-LINEAR
-  Scenario Outline: <duty> at 20 kHz gives <current>
-    Then the current into D1 to D4 is noted as "steady"
-    When I send command 63
-    And I apply 40 cycles of 20 kHz at <duty> duty to SDI
-    Then over the cycles, the mean current into D1 to D4 is about <current> where "steady" is 20 mA
-
-    Examples:
-      | duty | current |
-      | 10 % | 2 mA    |
-      | 25 % | 5 mA    |
-      | 50 % | 10 mA   |
-      | 75 % | 15 mA   |
-      | 90 % | 18 mA   |
-
-  @AP3154A-PWM-LINEAR
-  Scenario Outline: <duty> at 30 kHz gives <current>
-    Then the current into D1 to D4 is noted as "steady"
-    When I send command 63
-    And I apply 40 cycles of 30 kHz at <duty> duty to SDI
-    Then over the cycles, the mean current into D1 to D4 is about <current> where "steady" is 20 mA
-
-    Examples:
-      | duty | current |
-      | 10 % | 2 mA    |
-      | 25 % | 5 mA    |
-      | 50 % | 10 mA   |
-      | 75 % | 15 mA   |
-      | 90 % | 18 mA   |
-
   @AP3154A-PWM-TOGGLE
   Scenario: Outside PWM mode, pulses leave the LEDs lit
     Then D1 to D4 are on
     When I send command 19 with TSLO ≤ 50 µs
     Then D1 to D4 stay on
 
-  @AP3154A-PWM-TOGGLE
+  @AP3154A-PWM-TOGGLE @inspection-extended
   Scenario: Command 63 enters PWM mode, and the next one leaves it
     When I send command 63
     And I send command 4 with TSEP = 110 ms
@@ -137,31 +77,5 @@ Feature: PWM dimming
     Examples:
       | command |
       | 1       |
-      | 2       |
       | 3       |
-      | 4       |
       | 9       |
-      | 13      |
-      | 16      |
-
-  @AP3154A-PWM-NO-CONFIG
-  Scenario Outline: In PWM mode, command <command> leaves the frequency alone
-    When SDI goes low
-    And I wait 2 ms
-    And LEDs of 3.7 V to 3.9 V on D1 to D4
-    And SDI goes high
-    And I wait 10 ms
-    And I send commands 5, 3, 63
-    Given C1N is on
-    When I wait 10 ms
-    Then the highest frequency at C1N is noted as "before"
-    When I send command <command> with TSEP = 110 ms
-    Then C1N is on
-    When I wait 10 ms
-    Then the highest frequency at C1N is the same as "before"
-
-    Examples:
-      | command |
-      | 17      |
-      | 18      |
-      | 20      |

@@ -9,6 +9,7 @@ public final class Ap3154aModel extends ChipModel {
   private static final String PARAMETERS =
       """
       VIN     |        | (2.4 V)   | 2.7 V  | OP-VIN          | Supply needed for 80 mA
+      VIN60   |        | (2.35 V)  |        | OP-VIN          | Supply needed for 60 mA
       VIN120  |        | (3.1 V)   |        | OUT-TOTAL       | Supply needed for 120 mA
 
       IQ      |        | 1.2 mA    |        | EC-IQ           | Quiescent current in ×1 mode

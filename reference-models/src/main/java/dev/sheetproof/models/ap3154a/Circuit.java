@@ -11,7 +11,6 @@ import dev.sheetproof.models.blocks.OneWirePort;
 import dev.sheetproof.models.blocks.PowerMonitor;
 import dev.sheetproof.models.blocks.Ramp;
 import dev.sheetproof.models.blocks.Sink;
-import dev.sheetproof.models.blocks.SupplyRange;
 import dev.sheetproof.models.blocks.ThermalShutdown;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Certainty;
@@ -82,13 +81,11 @@ final class Circuit implements OneWirePort.Listener {
             part.relative("IDX"),
             part.get("MATCH"),
             new Sink.Spec(part.get("VDX") / 20e-3, softStart, part.get("ISENSE")));
-    SupplyRange range =
-        new SupplyRange(new SupplyRange.Row(80e-3, "VIN"), new SupplyRange.Row(120e-3, "VIN120"));
     pump =
         new ChargePump(
             board,
             part,
-            new ChargePump.Spec("C1N", List.of("IQ", "IQBOOST", "IQBOOST"), range),
+            new ChargePump.Spec("C1N", List.of("IQ", "IQBOOST", "IQBOOST"), Operation.RANGE),
             power,
             sinks);
     pump.startSoftly(start);
@@ -107,6 +104,7 @@ final class Circuit implements OneWirePort.Listener {
     sweep = board.clock().timer(this::tune);
     surelyOff = board.clock().timer(() -> board.stateKnown(!port.high()));
     board.expose(Signal.current("VIN"), this::supplyCurrent);
+    new Operation(power, thermal, port, pump, settings).nameStates(board);
   }
 
   /** A timeout, which has another length in PWM mode. */

@@ -12,6 +12,7 @@ import static dev.sheetproof.models.specimens.SpecimenList.pins;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Wire;
 import dev.sheetproof.models.specimens.Change;
+import dev.sheetproof.models.specimens.RealOutputs;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import java.util.List;
@@ -31,6 +32,12 @@ final class Specimens {
     pwm(list);
     waking(list);
     analogue(list);
+    HiddenFaults.list(list);
+    Screening.list(list);
+    list.variant(
+        "real-outputs",
+        "Its LED currents ramp, and the capacitor on VOUT holds its charge",
+        RealOutputs.rampedLeds(SINKS, 200e-6, 3e-6).and(RealOutputs.pumpCapacitor()));
     list.variant("wakes-at-16", "It wakes at level 16", wakesAt(15));
     list.variant("level-1-dark", "Level 1 gives no current", set("ILEVEL1", 0));
     list.variant(
