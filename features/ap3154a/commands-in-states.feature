@@ -219,6 +219,9 @@ Feature: Each command in each state
     Then the current into D1 to D4 is the same as "level 16"
     When I send commands 6, 7, 8, 9, 10, 11, 12, 5
     Then D1 to D4 stay as "level 16", except for up to 400 µs
+    When I send commands 7, 8, 4
+    Then D3 and D4 are off
+    And the current into D1 and D2 is the same as "level 16"
 
     Examples:
       | state     | way              |
@@ -269,7 +272,7 @@ Feature: Each command in each state
     Then the highest frequency at C1N is between 0.8 MHz and 1.7 MHz (our limit)
     And the highest frequency at C1N is noted as "1.2 MHz"
     Given the state is "<state>", reached by "<way>"
-    When I send command 18
+    When I send commands <select>, 2, 18
     And LEDs of 4.0 V to 4.1 V on D1 to D4
     Then C1N is on
     When I wait 10 ms
@@ -282,11 +285,11 @@ Feature: Each command in each state
     Then the highest frequency at C1N is between 130 % and 170 % of "1.2 MHz" (our limit)
 
     Examples:
-      | state     | way              |
-      | ×1 mode   | power-up         |
-      | ×1 mode   | leaving PWM mode |
-      | ×1.5 mode | waking after use |
-      | ×2 mode   | a falling supply |
+      | state     | way              | select |
+      | ×1 mode   | power-up         | 9      |
+      | ×1 mode   | leaving PWM mode | 10     |
+      | ×1.5 mode | waking after use | 11     |
+      | ×2 mode   | a falling supply | 12     |
 
   # The spread may be on or off at first. Two toggles must bring it back to where it was.
   @AP3154A-CMD-SPREAD
@@ -296,7 +299,7 @@ Feature: Each command in each state
     Then the highest frequency at C1N is noted as "at first"
     And the lowest frequency at C1N is noted as "nominal"
     Given the state is "<state>", reached by "<way>"
-    When I send command 17
+    When I send commands <select>, 2, 17
     And LEDs of 4.0 V to 4.1 V on D1 to D4
     Then C1N is on
     When I wait 10 ms
@@ -311,9 +314,33 @@ Feature: Each command in each state
     Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
 
     Examples:
+      | state     | way              | select |
+      | ×1 mode   | power-up         | 9      |
+      | ×1 mode   | leaving PWM mode | 10     |
+      | ×1.5 mode | waking after use | 11     |
+      | ×2 mode   | a falling supply | 12     |
+
+  @AP3154A-CMD-SPREAD
+  Scenario: Two toggles in ×1 mode leave the spread as it was
+    Given the state is "×1.5 mode", reached by "waking after use"
+    When I wait 10 ms
+    Then the highest frequency at C1N is noted as "at first"
+    Given the state is "×1 mode", reached by "power-up"
+    When I send commands 17, 17
+    And LEDs of 4.0 V to 4.1 V on D1 to D4
+    Then C1N is on
+    When I wait 10 ms
+    Then the highest frequency at C1N is the same as "at first"
+
+  @AP3154A-CMD-FREQUENCY @AP3154A-CMD-SPREAD
+  Scenario Outline: Retuning the running pump keeps the LEDs lit in <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    Then the current into D1 to D4 is noted as "before"
+    When I send commands 18, 17, 20, 17, 19
+    Then D1 to D4 stay as "before", except for up to 400 µs
+
+    Examples:
       | state     | way              |
-      | ×1 mode   | power-up         |
-      | ×1 mode   | leaving PWM mode |
       | ×1.5 mode | waking after use |
       | ×2 mode   | a falling supply |
 

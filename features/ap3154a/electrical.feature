@@ -179,31 +179,19 @@ Feature: Electrical characteristics
       | ×2 mode   | a falling supply |
 
   # The scale can be set in SDI mode only.
-  @AP3154A-EC-IDX
-  Scenario Outline: Accuracy in <state>, reached by <way>
+  @AP3154A-EC-IDX @AP3154A-EC-MATCH
+  Scenario Outline: Accuracy and matching in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     When I send command 63 with TSEP = 110 ms
     And VIN is 3.5 V
     And I send commands 15, 63
     Then the average of the currents into D1 to D4 is between 18 mA and 22 mA, typically 20 mA
+    And the mismatch of D1 to D4 is between -5 % and 5 %
 
     Examples:
       | state    | way                   |
       | PWM mode | command 63 in ×1 mode |
       | PWM mode | command 63 in ×2 mode |
-
-  @AP3154A-EC-MATCH
-  Scenario Outline: Matching in <state>, reached by <way>
-    Given the state is "<state>", reached by "<way>"
-    When I send command 63 with TSEP = 110 ms
-    And I send commands <scale>, 63
-    And VIN is 3.5 V
-    Then the mismatch of D1 to D4 is between -5 % and 5 %
-
-    Examples:
-      | state    | way                   | scale |
-      | PWM mode | command 63 in ×1 mode | 15    |
-      | PWM mode | command 63 in ×2 mode | 13    |
 
   @AP3154A-EC-ISDI
   Scenario Outline: Leakage in <state>, reached by <way>

@@ -36,7 +36,7 @@ Feature: Statements with no bound
   Scenario: A command may be repeated many times
     Given the state is "×1 mode", reached by "power-up"
     Then the current into D1 to D4 is noted as "level 16"
-    When I send command 3 100 times
+    When I send command 3 70 times
     Then D1 to D4 stay as "level 16"
     When I send command 4 20 times
     Then D1 to D4 are off

@@ -151,9 +151,10 @@ Feature: Recommended operating conditions
     When the temperature is 85 °C
     Then the current into D1 to D4 is between 75 % and 125 % of "at 25 °C" (our limit)
     When the temperature is -40 °C
+    And I send command 3
     Then the current into D1 to D4 is between 75 % and 125 % of "at 25 °C" (our limit)
     When SDI goes low for 110 ms
-    And I wait 10 ms
+    And I wait 801 µs
     And I send commands 5, 14, 3
     Then the current into D1 to D4 is between 75 % and 125 % of "at 25 °C" (our limit)
 

@@ -77,9 +77,9 @@ Feature: The protections
   Scenario Outline: A low supply disables the part twice, from <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     When VIN is 1.2 V
-    And LEDs of at most 2.0 V on D1 to D4
     Then D1 to D4 and C1N are off
-    When SDI goes high
+    When LEDs of at most 2.0 V on D1 to D4
+    And SDI goes high
     And I wait 10 ms
     And I send commands 5, 13, 3
     Then D1 to D4 and C1N are off

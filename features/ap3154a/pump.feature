@@ -301,6 +301,25 @@ Feature: The pump's modes and frequencies
       | D3  | 13    | 5    |
       | D4  | 13    | 7, 4 |
 
+  @AP3154A-MODE-AUTO @slow
+  Scenario Outline: The pump boosts for one LED, and goes on doing so, after commands <commands>
+    Given LEDs of 2.9 V to 3.0 V on D1 to D4
+    And LED of 4.0 V to 4.1 V on <pin>
+    And VIN is 5.0 V
+    And SDI goes high
+    And I wait 10 ms
+    When I send commands <commands>
+    And VIN is 2.7 V
+    Then the pump is in ×2 mode
+    And the current into D1 to D4 is noted as "before"
+    When I wait 2 s
+    Then D1 to D4 stay as "before", except for up to 400 µs
+
+    Examples:
+      | pin | commands     |
+      | D4  | 5, 14, 3     |
+      | D3  | 5, 14, 3, 63 |
+
   @AP3154A-SINK-UNUSED
   Scenario Outline: <unused> may be tied to VOUT in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"

@@ -1,25 +1,26 @@
 Feature: PWM dimming in each state
 
   @AP3154A-PWM-TOGGLE
-  Scenario Outline: PWM mode is entered and left, and keeps the settings, from <state>, reached by <way>
+  Scenario Outline: PWM mode is entered, left and entered again, and keeps the settings, from <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
-    When I send commands 6, 2, 12, 2, 7
+    When I send commands 6, 2, 8, 2, <select>, 2
     Then the current into D1 to D4 is noted as "before"
     When I send command 63
     And I send command 4 with TSEP = 110 ms
     Then the current into D1 to D4 is the same as "before"
     When I send command 63 with TSEP = 110 ms
     Then the current into D1 to D4 is the same as "before"
-    When I send command 4
-    Then D1 and D2 are off
-    And the current into D3 and D4 is the same as "before"
+    When I send commands 4, 63
+    And I send command 3 with TSEP = 110 ms
+    Then <pin> is off
+    And the current into <others> is the same as "before"
 
     Examples:
-      | state     | way              |
-      | ×1 mode   | power-up         |
-      | ×1 mode   | leaving PWM mode |
-      | ×1.5 mode | waking after use |
-      | ×2 mode   | a falling supply |
+      | state     | way              | select | pin | others        |
+      | ×1 mode   | power-up         | 9      | D1  | D2 to D4      |
+      | ×1 mode   | leaving PWM mode | 10     | D2  | D1, D3 and D4 |
+      | ×1.5 mode | waking after use | 11     | D3  | D1, D2 and D4 |
+      | ×2 mode   | a falling supply | 12     | D4  | D1 to D3      |
 
   @AP3154A-PWM-TOGGLE
   Scenario Outline: Command 63 ends <state>, reached by <way>, after dimming in both ranges
@@ -92,7 +93,7 @@ Feature: PWM dimming in each state
       | PWM mode | command 63 in ×1 mode |
       | PWM mode | command 63 in ×2 mode |
 
-  @AP3154A-PWM-DUTY @slow
+  @AP3154A-PWM-DUTY
   Scenario Outline: The mean current follows the duty in both ranges in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     Then the current into D1 to D4 is noted as "steady"
@@ -102,34 +103,24 @@ Feature: PWM dimming in each state
     When I wait 110 ms
     Then the current into D1 to D4 is the same as "steady"
     When I apply 10 cycles of 200 Hz at 10 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 4 % and 16 % of "steady" (our limit)
     When I apply 10 cycles of 200 Hz at 50 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 39 % and 61 % of "steady" (our limit)
     When I apply 10 cycles of 200 Hz at 90 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 80 % and 98 % of "steady" (our limit)
     When I apply 10 cycles of 1.5 kHz at 10 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 4 % and 16 % of "steady" (our limit)
     When I apply 10 cycles of 1.5 kHz at 50 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 39 % and 61 % of "steady" (our limit)
     When I apply 10 cycles of 1.5 kHz at 90 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 80 % and 98 % of "steady" (our limit)
     When I apply 30 cycles of 20 kHz at 25 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 16 % and 34 % of "steady" (our limit)
     When I apply 30 cycles of 20 kHz at 75 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 64 % and 86 % of "steady" (our limit)
     When I apply 30 cycles of 30 kHz at 25 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 16 % and 34 % of "steady" (our limit)
     When I apply 30 cycles of 30 kHz at 75 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is between 64 % and 86 % of "steady" (our limit)
     And the current into D1 to D4 is the same as "steady"
 
@@ -144,12 +135,10 @@ Feature: PWM dimming in each state
     When I send commands 6, 2, 2, 8, 2, 2, <commands>, 63
     Then the current into D1 to D4 is noted as "steady"
     When I apply 10 cycles of 700 Hz at 25 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into <lit> is between 16 % and 34 % of "steady" (our limit)
     And the highest current into <lit> is at most 130 % of "steady" (our limit)
     And <dark> stays off
     When I apply 40 cycles of 25 kHz at 50 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into <lit> is between 39 % and 61 % of "steady" (our limit)
     And <dark> stays off
     And the current into <lit> is the same as "steady"
@@ -165,24 +154,19 @@ Feature: PWM dimming in each state
     Given the state is "<state>", reached by "<way>"
     Then the current into D1 to D4 is noted as "steady"
     When I apply <cycles> cycles of <frequency> at 10 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is about 1.4 mA where "steady" is 14 mA
     When I apply <cycles> cycles of <frequency> at 25 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is about 3.5 mA where "steady" is 14 mA
     When I apply <cycles> cycles of <frequency> at 50 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is about 7 mA where "steady" is 14 mA
     When I apply <cycles> cycles of <frequency> at 75 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is about 10.5 mA where "steady" is 14 mA
     When I apply <cycles> cycles of <frequency> at 90 % duty to SDI
-    And I wait 110 ms
     Then over the cycles, the mean current into D1 to D4 is about 12.6 mA where "steady" is 14 mA
 
     Examples:
       | state    | way                   | frequency | cycles |
-      | PWM mode | command 63 in ×1 mode | 20 kHz    | 40     |
-      | PWM mode | command 63 in ×1 mode | 30 kHz    | 40     |
+      | PWM mode | command 63 in ×1 mode | 20 kHz    | 30     |
+      | PWM mode | command 63 in ×1 mode | 30 kHz    | 30     |
       | PWM mode | command 63 in ×1 mode | 1.5 kHz   | 10     |
       | PWM mode | command 63 in ×2 mode | 200 Hz    | 10     |

@@ -72,6 +72,14 @@ Feature: Each command after each other one
       | commands |
       | 4, 1     |
 
+  @AP3154A-CMD-DOWN
+  Scenario: One channel is dimmed right after the pump is retuned
+    Given the state is "×1 mode", reached by "power-up"
+    When I send commands 2, 2
+    Then the current into D1 to D4 is noted as "level 14"
+    When I send commands 3, 10, 18, 2, 17, 2, 12, 20, 2, 17, 2
+    Then the current into D2 and D4 is the same as "level 14"
+
   # Command 2 shows which channels are selected, and the next step takes it back.
   @AP3154A-CMD-SELECT
   Scenario Outline: Command <command> selects the same channels after every command

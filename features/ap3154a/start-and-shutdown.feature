@@ -257,6 +257,19 @@ Feature: Waking and shutdown
     Then the current into D1 to D4 is the same as "at first"
     When I wait 10 ms
     Then the highest frequency at C1N is the same as "at first"
+    When I send commands 17, 12, 63
+    And the temperature is 200 °C
+    And SDI goes low
+    And I wait 110 ms
+    And the temperature is 25 °C
+    And SDI goes high
+    And I wait 10 ms
+    And I send commands 4, 1
+    Then the average of the currents into D3 and D4 is either at most 0.1 mA or at least 3 mA (our limit)
+    When I send commands 5, 3
+    Then the current into D1 to D4 is the same as "at first"
+    When I wait 10 ms
+    Then the highest frequency at C1N is the same as "at first"
 
   @AP3154A-SHUTDOWN
   Scenario: A shutdown resets the settings of a dark part
@@ -300,8 +313,8 @@ Feature: Waking and shutdown
     And the average of the currents into D3 and D4 is either at most 6 mA or at least 16 mA (our limit)
 
     Examples:
-      | state     | way              | commands         |
-      | ×1 mode   | power-up         | 5, 14, 3, 12     |
-      | ×1.5 mode | waking after use | 5, 14, 3, 12     |
-      | ×2 mode   | a falling supply | 5, 14, 3, 12     |
-      | ×1 mode   | leaving PWM mode | 5, 14, 3, 12, 63 |
+      | state     | way              | commands |
+      | ×1 mode   | power-up         | 3, 12    |
+      | ×1.5 mode | waking after use | 3, 12    |
+      | ×2 mode   | a falling supply | 3, 12    |
+      | ×1 mode   | power-up         | 12, 63   |

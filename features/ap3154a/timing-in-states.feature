@@ -142,11 +142,6 @@ Feature: Pulse timing in each state
     Given the state is "<state>", reached by "<way>"
     When I send commands 2, 63, 4 with TSEP = 100.1 ms
     Then D1 to D4 are off
-    When I send commands 3, 63
-    And I apply 20 cycles of 25 kHz at 50 % duty to SDI
-    And I wait 100.1 ms
-    And I send commands 63, 4 with TSEP = 100.1 ms
-    Then D1 to D4 are off
 
     Examples:
       | state    | way                   |

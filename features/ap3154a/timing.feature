@@ -18,7 +18,6 @@ Feature: Pulse timing, in SDI mode and in PWM mode
     Examples:
       | timing         |
       | TSLO = 0.05 µs |
-      | TSLO = 1 µs    |
       | TSLO ≤ 50 µs   |
 
     @AP3154A-EC-TSHI

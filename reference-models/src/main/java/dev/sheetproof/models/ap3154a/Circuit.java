@@ -142,7 +142,7 @@ final class Circuit implements OneWirePort.Listener {
     train.forget();
     monitor.frameBegins();
     monitor.taken(() -> awake ? "SDI high: on" : "shutdown");
-    settings.reset();
+    settings.follow(awake);
     separation.stop();
     pulses = 0;
     counting = false;

@@ -57,7 +57,15 @@ final class Settings {
     reset();
   }
 
-  void reset() {
+  /** A shutdown resets the registers, and they keep their defaults until the part wakes. */
+  void follow(boolean awake) {
+    if (!awake) {
+      reset();
+    }
+    scaleKnown = ALL;
+  }
+
+  private void reset() {
     levels.forEach(Register::clear);
     selected.clearTo(ALL);
     scale.clearTo(2);
