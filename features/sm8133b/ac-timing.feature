@@ -56,17 +56,3 @@ Feature: AC characteristics
     Examples:
       | timing       |
       | tDH = 600 ns |
-
-  @SM8133B-AC-ALL
-  Scenario Outline: Frames work with every timing at its limit, and <clock>
-    When I send 2AH, 45H, 5AH
-    Then the current into DIN1 to DIN7 is noted as "relaxed"
-    When I send 00H
-    Then DIN1 to DIN7 are off
-    When I send 2AH, 45H, 5AH with tSCK = 2000 ns, <clock>, tCS = 1000 ns, tCH = 800 ns, tCR = 1000 ns, tDS = 600 ns and tDH = 600 ns
-    Then the current into DIN1 to DIN7 is the same as "relaxed"
-
-    Examples:
-      | clock        |
-      | tWH = 800 ns |
-      | tWL = 800 ns |

@@ -207,8 +207,24 @@ errata:
       VOUT is said to come back after a thermal shutdown. Nothing is said of the dimming settings
       or the LDO.
     reading: >-
-      VOUT is judged, and the rest recorded.
+      VOUT can come back only if the registers are kept, and heat is not among the stated resets.
+      So VOUT and the LEDs' settings are judged. The LDO is recorded.
     requirements: [SM8133B-TSD-STOP]
+  - id: approximate-figures
+    problem: >-
+      The protections, the mode reset and the soft start have approximate figures with no tolerance.
+    reading: >-
+      A small miss differs, and a gross one fails. Our limits are 0.9 s to 2.1 s for 1.4 s, 50 µs to
+      0.8 ms for 200 µs, 25 °C either side of a temperature, 5 °C to 40 °C of hysteresis, and a
+      soft start of at least 0.05 ms.
+    requirements: [SM8133B-LDO-RETRY, SM8133B-MODE-RETURN, SM8133B-TSD-STOP, SM8133B-EX-3]
+  - id: dimming-law
+    problem: >-
+      Code n is said to select n/15, and the low range half the current, with no tolerance.
+    reading: >-
+      A gross miss fails. Our limits are one step or a fifth of the value, whichever is more, no
+      step wider than two and a half, and 40 % to 60 % for the low range.
+    requirements: [SM8133B-DIM-A, SM8133B-DIM-B, SM8133B-DIM-FLASH, SM8133B-REG-RANGE]
   - id: vout-under-load
     problem: >-
       The VOUT limits describe the clamp, which a loaded pump may not reach.
@@ -673,7 +689,7 @@ requirements:
     revision: 1
     section: Control Data
     statement: >-
-      In mode 6H, D1 to D3 lower the range of group A, group B and DIN7. D4 does nothing.
+      In mode 6H, D1 to D3 halve the range of group A, group B and DIN7. D4 does nothing.
     method: test
   - id: SM8133B-REG-TEST
     revision: 1
@@ -689,7 +705,7 @@ requirements:
   - id: SM8133B-DIM-A
     revision: 1
     section: Control Data
-    statement: Mode 2H dims group A alone, from off through 15 rising steps.
+    statement: Mode 2H dims group A alone, from off through 15 rising steps of n/15.
     method: test
   - id: SM8133B-DIM-A-TABLE
     revision: 1
@@ -700,7 +716,7 @@ requirements:
   - id: SM8133B-DIM-B
     revision: 1
     section: Control Data
-    statement: Mode 3H dims group B alone, from off through 15 rising steps.
+    statement: Mode 3H dims group B alone, from off through 15 rising steps of n/15.
     method: test
   - id: SM8133B-DIM-B-TABLE
     revision: 1
@@ -711,7 +727,7 @@ requirements:
   - id: SM8133B-DIM-FLASH
     revision: 1
     section: Control Data
-    statement: Mode 4H dims DIN7 alone, from off through 15 rising steps.
+    statement: Mode 4H dims DIN7 alone, from off through 15 rising steps of n/15.
     method: test
   - id: SM8133B-DIM-FLASH-TABLE
     revision: 1
@@ -736,7 +752,7 @@ requirements:
   - id: SM8133B-LDO-RETRY
     revision: 1
     section: LDO
-    statement: After an overload has stopped it, the LDO starts again by itself.
+    statement: A continuous overload stops the LDO for a while, and it starts again by itself.
     method: test
     statedAt: [VIN, Ta]
   - id: SM8133B-LDO-PERIOD

@@ -115,6 +115,14 @@ Feature: DC characteristics of the LED channels
       | DIN5 | 2FH, 58H | 80 mV | 150 mV | 79.9 mV    | 150.1 mV   |
       | DIN6 | 2FH, 58H | 80 mV | 150 mV | 79.9 mV    | 150.1 mV   |
 
+    @SM8133B-DC-VDIN1
+    Examples: In group B, beside the LDO
+      | pin  | frames        | min   | max    | just below | just above |
+      | DIN3 | 1FH, 3FH, 55H | 80 mV | 150 mV | 79.9 mV    | 150.1 mV   |
+      | DIN4 | 1FH, 3FH, 55H | 80 mV | 150 mV | 79.9 mV    | 150.1 mV   |
+      | DIN5 | 1FH, 3FH, 55H | 80 mV | 150 mV | 79.9 mV    | 150.1 mV   |
+      | DIN6 | 1FH, 3FH, 55H | 80 mV | 150 mV | 79.9 mV    | 150.1 mV   |
+
     @SM8133B-DC-VDIN7
     Examples:
       | pin  | frames   | min    | max    | just below | just above |

@@ -55,7 +55,7 @@ Feature: DC characteristics of the logic inputs
     When I send 2AH
     And a swing of 505 mV on <pin> slides from 0.6 V to 1.8 V in steps of 5 mV
     And I send 58H at each step
-    Then the level at which DIN1 turns on is at most 1.81 V
+    Then the level at which DIN1 turns on is at most 1.81 V (our limit)
 
     Examples:
       | pin |
@@ -76,11 +76,12 @@ Feature: DC characteristics of the logic inputs
   # Each threshold is found to within half a step, and the limit allows for that.
   @SM8133B-DC-VIHYS @slow
   Scenario: The hysteresis of RESETB is no wider than 0.5 V
+    Given a load of 10 mA on LDOUT
     When logic high on RESETB sweeps from 0.58 V to 1.82 V in steps of 10 mV
-    And I send 2AH, 58H at each step
-    Then the level at which DIN1 turns on is noted as "rising"
+    And I send 51H at each step
+    Then the level at which LDOUT turns on is noted as "rising"
     When logic high on RESETB sweeps from 1.82 V to 0.58 V in steps of 5 mV
-    Then the level at which DIN1 turns off is at most 0.515 V below "rising"
+    Then the level at which LDOUT turns off is at most 0.515 V below "rising"
 
   @SM8133B-DC-VIHYS-TYPICAL @slow
   Scenario: The hysteresis of RESETB

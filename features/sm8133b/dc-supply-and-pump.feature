@@ -1,6 +1,6 @@
 Feature: DC characteristics of the supply and the pump
 
-  @SM8133B-DC-ISTB
+  @SM8133B-DC-ISTB @inspection-extended
   Scenario: Standby current, after a reset and after use
     Given LEDs of at most 3.0 V on DIN1 to DIN7
     And VIN is 3.6 V
@@ -12,7 +12,7 @@ Feature: DC characteristics of the supply and the pump
     And I send 50H
     Then the current into VIN is at most 1.00 µA, typically 0.01 µA
 
-  @SM8133B-DC-IDD1
+  @SM8133B-DC-IDD1 @inspection-extended
   Scenario: Quiescent current of the LDO alone
     Given LEDs of at most 3.0 V on DIN1 to DIN7
     And VIN is 3.6 V
@@ -32,7 +32,7 @@ Feature: DC characteristics of the supply and the pump
     Given the pump is in ×1 mode
     Then the current into VIN is at most 1.0 mA, typically 0.5 mA
 
-  @SM8133B-DC-IDD3
+  @SM8133B-DC-IDD3 @inspection-extended
   Scenario: Quiescent current in ×1.5 mode
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN7 are tied to GND
@@ -56,7 +56,7 @@ Feature: DC characteristics of the supply and the pump
 
   # The LED's 1 mA keeps the pump boosting. The load leaves it 15 % of room, so that a part
   # which delivers exactly 200 mA passes.
-  @SM8133B-DC-IOUT
+  @SM8133B-DC-IOUT @inspection-extended
   Scenario: The pump delivers 200 mA
     Given LED of 3.7 V to 3.8 V on DIN1
     And DIN2 to DIN7 are tied to GND
@@ -67,7 +67,7 @@ Feature: DC characteristics of the supply and the pump
     Given the pump is in ×1.5 mode
     Then the current into DIN1 is noted as "unloaded"
     When a load of 198.85 mA on VOUT
-    Then the current into DIN1 is at least 90 % of "unloaded"
+    Then the current into DIN1 is at least 90 % of "unloaded" (our limit)
 
   @SM8133B-DC-FOSC @inspection
   Scenario: Switching frequency, under enough load that the clamp skips no cycles

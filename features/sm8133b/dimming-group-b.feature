@@ -1,123 +1,224 @@
 Feature: Dimming of group B
-  That each code is brighter than the one below is a stated behaviour. The sizes of the steps are
-  targets, and are compared on the scale of the unit's own highest code.
+  Code n stands for n/15 of the highest current, and the low range is half of the full one. A gross
+  miss of that law fails: our limit is one step or a fifth of the value, whichever is more. The
+  currents in the table are targets, and are compared on the scale of the unit's own highest code.
 
-  Background:
+  @SM8133B-DIM-B
+  Scenario Outline: Group B rises in even steps and leaves the others alone: <state> after <setup>
+    Given the state is "<state>", reached by "<way>"
+    And VIN is <supply>
+    When I send <setup>, 3FH
+    Then the current into <dimmed> is noted as "full scale"
+    And the current into <others> is noted as "before"
+    And the voltage at LDOUT is noted as "before"
+    When I send 30H
+    Then <dimmed> are off
+    And the current into <dimmed> is noted as "the step below"
+    When I send 31H
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 1 % and 13 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 32H
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 7 % and 20 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 33H
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 13 % and 27 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 34H
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 20 % and 33 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 35H
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 27 % and 40 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 36H
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 32 % and 48 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 37H
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 37 % and 56 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 38H
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 43 % and 64 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 39H
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 48 % and 72 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 3AH
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 53 % and 80 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 3BH
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 59 % and 88 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 3CH
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 64 % and 96 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 3DH
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 69 % and 100 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 3EH
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is between 75 % and 100 % of "full scale" (our limit)
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And the current into <dimmed> is noted as "the step below"
+    When I send 3FH
+    Then the current into <dimmed> is above "the step below"
+    And the current into <dimmed> is the same as "full scale"
+    And the current into <dimmed> is at most <widest step> above "the step below" (our limit)
+    And <others> <steady>
+    And LDOUT stays as "before"
+
+    Examples:
+      | state     | way            | supply | setup         | dimmed       | others              | widest step | steady                                    |
+      | ×1 mode   | the ON command | 4.2 V  | 1FH, 41H, 60H | DIN3 to DIN6 | DIN1, DIN2 and DIN7 | 5 mA        | stay as "before"                          |
+      | ×1 mode   | the ON command | 4.2 V  | 1FH, 41H, 64H | DIN3 to DIN6 | DIN1, DIN2 and DIN7 | 2.5 mA      | stay as "before"                          |
+      | ×1.5 mode | the ON command | 3.6 V  | 1FH, 22H, 60H | DIN3 to DIN6 | DIN1, DIN2 and DIN7 | 5 mA        | stay as "before", except for up to 400 µs |
+
+  @SM8133B-DIM-B
+  Scenario: Group B goes straight from one code to the next
+    Given the state is "×1 mode", reached by "the ON command"
+    And VIN is 4.2 V
+    When I send 22H, 38H
+    Then the current into DIN5 and DIN6 is noted as "code 8H"
+    And the current into DIN1 to DIN4 and DIN7 is noted as "before"
+    And the voltage at LDOUT is noted as "before"
+    When I send 37H, 38H, 37H with tCR = 4 ms
+    Then the lowest current into DIN5 and DIN6 is at least 50 % of "code 8H" (our limit)
+    And the highest current into DIN5 and DIN6 is at most 140 % of "code 8H" (our limit)
+    And LDOUT stays as "before"
+    And the current into DIN5 and DIN6 is below "code 8H"
+    When I send 3FH, 30H, 31H, 3FH, 38H with tCR = 4 ms
+    Then the current into DIN5 and DIN6 is the same as "code 8H"
+    And DIN1 to DIN4, DIN7 and LDOUT stay as "before"
+
+  @SM8133B-DIM-B @inspection-extended
+  Scenario: Group B follows the law at codes 8H, 4H and 2H
     Given LEDs of at most 3.0 V on DIN1 to DIN7
     And VIN is 3.6 V
     And RESETB goes high
     And I send 00H
-
-  @SM8133B-DIM-B
-  Scenario Outline: Group B code 0H is off in range <range>
-    When I send 1FH, <range>, 3FH, 54H
-    Then DIN3 to DIN6 are on
-    When I send 30H
-    Then DIN3 to DIN6 are off
-
-    Examples:
-      | range |
-      | 60H   |
-      | 64H   |
-
-  @SM8133B-DIM-B
-  Scenario Outline: Group B setting <frame> is brighter than <below> in range <range>
-    When I send 1FH, <range>, <below>, 54H
-    Then the current into DIN3 to DIN6 is noted as "the step below"
-    When I send <frame>
-    Then the current into DIN3 to DIN6 is above "the step below"
-
-    Examples:
-      | frame | below | range |
-      | 31H   | 30H   | 60H   |
-      | 32H   | 31H   | 60H   |
-      | 33H   | 32H   | 60H   |
-      | 34H   | 33H   | 60H   |
-      | 35H   | 34H   | 60H   |
-      | 36H   | 35H   | 60H   |
-      | 37H   | 36H   | 60H   |
-      | 38H   | 37H   | 60H   |
-      | 39H   | 38H   | 60H   |
-      | 3AH   | 39H   | 60H   |
-      | 3BH   | 3AH   | 60H   |
-      | 3CH   | 3BH   | 60H   |
-      | 3DH   | 3CH   | 60H   |
-      | 3EH   | 3DH   | 60H   |
-      | 3FH   | 3EH   | 60H   |
-      | 31H   | 30H   | 64H   |
-      | 32H   | 31H   | 64H   |
-      | 33H   | 32H   | 64H   |
-      | 34H   | 33H   | 64H   |
-      | 35H   | 34H   | 64H   |
-      | 36H   | 35H   | 64H   |
-      | 37H   | 36H   | 64H   |
-      | 38H   | 37H   | 64H   |
-      | 39H   | 38H   | 64H   |
-      | 3AH   | 39H   | 64H   |
-      | 3BH   | 3AH   | 64H   |
-      | 3CH   | 3BH   | 64H   |
-      | 3DH   | 3CH   | 64H   |
-      | 3EH   | 3DH   | 64H   |
-      | 3FH   | 3EH   | 64H   |
-
-  @SM8133B-DIM-B
-  Scenario: Group B dimming leaves the others alone
-    Given VIN is 4.2 V
-    When I send 13H, 22H, 32H, 42H, 5EH
-    Then the current into DIN1 to DIN4 and DIN7 is noted as "before"
-    When I send 35H
-    Then the current into DIN1 to DIN4 and DIN7 is the same as "before"
+    When I send 3FH, 1FH, 54H
+    Then the current into DIN3 to DIN6 is noted as "full scale"
+    When I send 38H
+    Then the current into DIN3 to DIN6 is between 43 % and 64 % of "full scale" (our limit)
+    When I send 34H
+    Then the current into DIN3 to DIN6 is between 20 % and 33 % of "full scale" (our limit)
+    When I send 32H
+    Then the current into DIN3 to DIN6 is between 7 % and 20 % of "full scale" (our limit)
 
   @SM8133B-DIM-B-TABLE
-  Scenario Outline: Group B setting <frame> gives <current> of 30 mA
-    When I send 1FH, 60H, 3FH, 54H
+  Scenario: Group B meets its targets up to 30 mA
+    Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And VIN is 3.6 V
+    And RESETB goes high
+    And I send 00H
+    When I send 60H, 3FH, 1FH, 54H
     Then the current into DIN3 to DIN6 is about 30 mA
     And the current into DIN3 to DIN6 is noted as "full scale"
-    When I send <frame>
-    Then the current into DIN3 to DIN6 is about <current> where "full scale" is 30 mA
-
-    Examples:
-      | frame | current |
-      | 30H   | 0 mA    |
-      | 31H   | 2 mA    |
-      | 32H   | 4 mA    |
-      | 33H   | 6 mA    |
-      | 34H   | 8 mA    |
-      | 35H   | 10 mA   |
-      | 36H   | 12 mA   |
-      | 37H   | 14 mA   |
-      | 38H   | 16 mA   |
-      | 39H   | 18 mA   |
-      | 3AH   | 20 mA   |
-      | 3BH   | 22 mA   |
-      | 3CH   | 24 mA   |
-      | 3DH   | 26 mA   |
-      | 3EH   | 28 mA   |
-      | 3FH   | 30 mA   |
+    When I send 3EH
+    Then the current into DIN3 to DIN6 is about 28 mA where "full scale" is 30 mA
+    When I send 3DH
+    Then the current into DIN3 to DIN6 is about 26 mA where "full scale" is 30 mA
+    When I send 3CH
+    Then the current into DIN3 to DIN6 is about 24 mA where "full scale" is 30 mA
+    When I send 3BH
+    Then the current into DIN3 to DIN6 is about 22 mA where "full scale" is 30 mA
+    When I send 3AH
+    Then the current into DIN3 to DIN6 is about 20 mA where "full scale" is 30 mA
+    When I send 39H
+    Then the current into DIN3 to DIN6 is about 18 mA where "full scale" is 30 mA
+    When I send 38H
+    Then the current into DIN3 to DIN6 is about 16 mA where "full scale" is 30 mA
+    When I send 37H
+    Then the current into DIN3 to DIN6 is about 14 mA where "full scale" is 30 mA
+    When I send 36H
+    Then the current into DIN3 to DIN6 is about 12 mA where "full scale" is 30 mA
+    When I send 35H
+    Then the current into DIN3 to DIN6 is about 10 mA where "full scale" is 30 mA
+    When I send 34H
+    Then the current into DIN3 to DIN6 is about 8 mA where "full scale" is 30 mA
+    When I send 33H
+    Then the current into DIN3 to DIN6 is about 6 mA where "full scale" is 30 mA
+    When I send 32H
+    Then the current into DIN3 to DIN6 is about 4 mA where "full scale" is 30 mA
+    When I send 31H
+    Then the current into DIN3 to DIN6 is about 2 mA where "full scale" is 30 mA
+    When I send 30H
+    Then the current into DIN3 to DIN6 is about 0 mA where "full scale" is 30 mA
 
   @SM8133B-DIM-B-TABLE
-  Scenario Outline: Group B setting <frame> gives <current> of 15 mA
-    When I send 1FH, 64H, 3FH, 54H
+  Scenario: Group B meets its targets up to 15 mA
+    Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And VIN is 3.6 V
+    And RESETB goes high
+    And I send 00H
+    When I send 64H, 3FH, 1FH, 54H
     Then the current into DIN3 to DIN6 is about 15 mA
     And the current into DIN3 to DIN6 is noted as "full scale"
-    When I send <frame>
-    Then the current into DIN3 to DIN6 is about <current> where "full scale" is 15 mA
-
-    Examples:
-      | frame | current |
-      | 30H   | 0 mA    |
-      | 31H   | 1 mA    |
-      | 32H   | 2 mA    |
-      | 33H   | 3 mA    |
-      | 34H   | 4 mA    |
-      | 35H   | 5 mA    |
-      | 36H   | 6 mA    |
-      | 37H   | 7 mA    |
-      | 38H   | 8 mA    |
-      | 39H   | 9 mA    |
-      | 3AH   | 10 mA   |
-      | 3BH   | 11 mA   |
-      | 3CH   | 12 mA   |
-      | 3DH   | 13 mA   |
-      | 3EH   | 14 mA   |
-      | 3FH   | 15 mA   |
+    When I send 3EH
+    Then the current into DIN3 to DIN6 is about 14 mA where "full scale" is 15 mA
+    When I send 3DH
+    Then the current into DIN3 to DIN6 is about 13 mA where "full scale" is 15 mA
+    When I send 3CH
+    Then the current into DIN3 to DIN6 is about 12 mA where "full scale" is 15 mA
+    When I send 3BH
+    Then the current into DIN3 to DIN6 is about 11 mA where "full scale" is 15 mA
+    When I send 3AH
+    Then the current into DIN3 to DIN6 is about 10 mA where "full scale" is 15 mA
+    When I send 39H
+    Then the current into DIN3 to DIN6 is about 9 mA where "full scale" is 15 mA
+    When I send 38H
+    Then the current into DIN3 to DIN6 is about 8 mA where "full scale" is 15 mA
+    When I send 37H
+    Then the current into DIN3 to DIN6 is about 7 mA where "full scale" is 15 mA
+    When I send 36H
+    Then the current into DIN3 to DIN6 is about 6 mA where "full scale" is 15 mA
+    When I send 35H
+    Then the current into DIN3 to DIN6 is about 5 mA where "full scale" is 15 mA
+    When I send 34H
+    Then the current into DIN3 to DIN6 is about 4 mA where "full scale" is 15 mA
+    When I send 33H
+    Then the current into DIN3 to DIN6 is about 3 mA where "full scale" is 15 mA
+    When I send 32H
+    Then the current into DIN3 to DIN6 is about 2 mA where "full scale" is 15 mA
+    When I send 31H
+    Then the current into DIN3 to DIN6 is about 1 mA where "full scale" is 15 mA
+    When I send 30H
+    Then the current into DIN3 to DIN6 is about 0 mA where "full scale" is 15 mA

@@ -30,6 +30,8 @@ Feature: Start-up examples
     Then DIN1 to DIN6 turn on within 3.0 ms
     And the current into DIN1 to DIN4 is about 10 mA
     And the current into DIN5 and DIN6 is about 20 mA
+    And the current into DIN1 to DIN4 is between 7 mA and 13 mA (our limit)
+    And the current into DIN5 and DIN6 is between 14 mA and 26 mA (our limit)
     And DIN7 and LDOUT are off
 
   @SM8133B-EX-3
@@ -46,6 +48,7 @@ Feature: Start-up examples
     And the current into VIN is at most 1.00 µA
     When I send 58H
     Then the time until DIN1 to DIN6 turn on is at most 3.0 ms, typically 1.3 ms
+    And the time until DIN1 to DIN6 settle is at least 0.05 ms (our limit)
     And the current into DIN1 to DIN6 is the same as "first"
     When RESETB goes low
     Then DIN1 to DIN7 are off

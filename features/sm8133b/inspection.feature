@@ -85,7 +85,7 @@ Feature: Incoming inspection
     Then DIN1 to DIN7 are on
     And the current into DIN1 to DIN7 is noted as "full range"
     When I send 6EH
-    Then the current into DIN1 to DIN7 is at most 75 % of "full range"
+    Then the current into DIN1 to DIN7 is at most 75 % of "full range" (our limit)
 
   @SM8133B-DC-MATCH
   Scenario: Backlight matching

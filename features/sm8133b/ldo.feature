@@ -27,7 +27,7 @@ Feature: The LDO
     When I send 51H
     Then the voltage at LDOUT is between 2.94 V and 3.06 V, typically 3.00 V
 
-  @SM8133B-DC-ILDO
+  @SM8133B-DC-ILDO @inspection-extended
   Scenario: 100 mA from a 3.0 V supply
     Given VIN is 3.0 V
     And a load of 100 mA on LDOUT
@@ -35,7 +35,7 @@ Feature: The LDO
     Then the voltage at LDOUT is at least 2.85 V
 
   # 1.0 % a volt is 1.3 % over the 1.3 V.
-  @SM8133B-DC-LDO-LINE
+  @SM8133B-DC-LDO-LINE @inspection-extended
   Scenario: Line regulation
     Given VIN is 3.3 V
     And a load of 30 mA on LDOUT
@@ -44,7 +44,7 @@ Feature: The LDO
     When VIN is 4.6 V
     Then the voltage at LDOUT is between 98.7 % and 101.3 % of "at 3.3 V"
 
-  @SM8133B-DC-LDO-LOAD
+  @SM8133B-DC-LDO-LOAD @inspection-extended
   Scenario: Load regulation
     Given a load of 10 µA on LDOUT
     When I send 51H
@@ -52,7 +52,7 @@ Feature: The LDO
     When a load of 80 mA on LDOUT
     Then the voltage at LDOUT is within 100 mV of "at 10 µA"
 
-  @SM8133B-DC-IOS
+  @SM8133B-DC-IOS @inspection-extended
   Scenario: 120 mA does not trip the protection
     When I send 51H
     Then LDOUT is on
@@ -74,15 +74,6 @@ Feature: The LDO
     Then LDOUT is on
     When a load of 6.8 Ω on LDOUT during the next check
     Then the time until LDOUT turns off is about 200 µs
-
-  @SM8133B-LDO-RETRY @stress @slow
-  Scenario: The LDO starts again once the overload has gone
-    When I send 51H
-    Then the voltage at LDOUT is noted as "before"
-    When a load of 6.8 Ω on LDOUT for 20 ms
-    Given LDOUT is off
-    When I wait 2.8 s
-    Then the voltage at LDOUT is the same as "before"
 
   @SM8133B-LDO-PERIOD @stress @slow
   Scenario: The time between attempts

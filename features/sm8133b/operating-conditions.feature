@@ -8,7 +8,7 @@ Feature: Recommended operating conditions
     When I send 00H, 58H
     Then VOUT is on
     And the pump is in ×1 mode
-    And the voltage at VOUT is at least <output>
+    And the voltage at VOUT is at least <output> (our limit)
 
     Examples:
       | supply | output |
@@ -39,7 +39,7 @@ Feature: Recommended operating conditions
     When I send 00H, 68H, 21H, 58H
     Then the current into DIN1 is noted as "unloaded"
     When a load of <load> on VOUT
-    Then the current into DIN1 is at least 90 % of "unloaded"
+    Then the current into DIN1 is at least 90 % of "unloaded" (our limit)
 
     @SM8133B-OP-VIN2
     Examples:
@@ -68,8 +68,88 @@ Feature: Recommended operating conditions
     Then the current into DIN1 to DIN7 is above "code 1H"
     When I send 50H
     Then DIN1 to DIN7 are off
+    When I send 5BH
+    Then DIN1 to DIN7 and LDOUT are on
+    When RESETB goes low
+    Then DIN1 to DIN7 are off
 
     Examples:
       | ambient |
       | -30 °C  |
       | 85 °C   |
+
+  @SM8133B-OP-TA @slow
+  Scenario Outline: The part boosts, and starts from standby, at <ambient>
+    Given the state is "×1.5 mode", reached by "the ON command"
+    When I send 21H, 31H, 41H
+    And the temperature is <ambient>
+    Then DIN1 to DIN7, LDOUT and C1M are on
+    When I send 51H
+    Then LDOUT is on
+    When I send 50H, 5FH, 5FH
+    Then DIN1 to DIN7, LDOUT and C1M are on
+
+    Examples:
+      | ambient |
+      | -30 °C  |
+      | 85 °C   |
+
+  @SM8133B-OP-TA @slow
+  Scenario Outline: The outputs work in the cold: <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When the temperature is -30 °C
+    And I send 5FH
+    Then DIN1 to DIN7 and LDOUT are on
+
+    Examples:
+      | state     | way              |
+      | standby   | power-up         |
+      | standby   | 50H in ×1.5 mode |
+      | LDO alone | 51H in ×1.5 mode |
+      | ×1 mode   | the ON command   |
+      | ×1 mode   | a mode reset     |
+      | ×1.5 mode | the ON command   |
+      | ×1.5 mode | a falling supply |
+
+  @SM8133B-OP-VIN1
+  Scenario Outline: The settings outlast a supply of <supply>, and a reset works there
+    Given the state is "×1 mode", reached by "the ON command"
+    Then the current into DIN1 to DIN7 is noted as "before"
+    When I send 50H
+    And VIN is <supply>
+    And I send 51H
+    Then LDOUT is on
+    When VIN is 3.6 V
+    And I send 5FH
+    Then the current into DIN1 to DIN7 is the same as "before"
+    When I send 50H
+    And VIN is <supply>
+    And RESETB goes low for 1 ms
+    And VIN is 3.6 V
+    And I send 5EH
+    Then DIN1 to DIN7 are off
+
+    Examples:
+      | supply |
+      | 2.7 V  |
+      | 4.6 V  |
+
+  Scenario Outline: <total> into the LEDs holds at <supply>
+    Given LEDs of <forward voltage> on DIN1 to DIN7
+    And VIN is 4.2 V
+    And RESETB goes high
+    And I send 00H
+    When I send <frames>
+    Then the current into DIN1 to DIN7 is noted as "at 4.2 V"
+    When VIN is <supply>
+    Then the current into DIN1 to DIN7 is at least 85 % of "at 4.2 V" (our limit)
+
+    @SM8133B-OP-VIN2
+    Examples:
+      | total | supply | forward voltage | frames        |
+      | 68 mA | 3.0 V  | 3.1 V to 3.2 V  | 24H, 42H, 5AH |
+
+    @SM8133B-OP-VIN3
+    Examples:
+      | total  | supply | forward voltage | frames        |
+      | 180 mA | 3.3 V  | 3.1 V to 3.2 V  | 2AH, 46H, 5AH |

@@ -5,7 +5,7 @@ Feature: Power-on reset
     And a load of 10 mA on LDOUT
     And RESETB goes high
 
-  @SM8133B-POR-STATE
+  @SM8133B-POR-STATE @inspection-extended
   Scenario: The part wakes in standby with the ON register clear
     When VIN is 3.6 V
     Then DIN1 to DIN7 and LDOUT stay off
@@ -34,5 +34,10 @@ Feature: Power-on reset
   @SM8133B-DC-TPOR
   Scenario: A frame 0.10 ms after power-up is taken
     When VIN is 3.6 V for just 0.10 ms
+    And I send 2AH, 58H with tCR = 1000 ns
+    Then DIN1 to DIN6 are on
+    When VIN is 0 V
+    And I wait 100 ms
+    And VIN is 3.6 V for just 0.10 ms
     And I send 2AH, 58H with tCR = 1000 ns
     Then DIN1 to DIN6 are on

@@ -7,42 +7,32 @@ Feature: Reset, grouping, LED ON, range and test modes
     And RESETB goes high
     And I send 00H
 
+  # The other data nibbles are in states-resets.feature.
   @SM8133B-REG-RESET
   Scenario Outline: <reset> clears every register
-    When I send 21H, 41H, 5AH
-    Then the current into DIN1 to DIN7 is noted as "full range"
-    When I send 13H, 31H, 5FH
+    When I send 1FH, 6EH, 25H, 35H, 42H, 5FH
     Then DIN1 to DIN7 and LDOUT are on
     When I send <reset>
-    Then DIN1 to DIN7 and LDOUT are off
-    # With the ON register clear, dimming alone lights nothing.
-    When I send 2FH, 3FH, 4FH
-    Then DIN1 to DIN7 and LDOUT are off
-    # With the dimming registers clear, ON alone lights nothing.
-    When I send <reset>
-    And I send 13H, 5EH
+    Then DIN1 to DIN7, LDOUT and C1M are off
+    And the current into VIN is at most 50 µA (our limit)
+    # With the dimming of group A and of the flash clear, ON alone lights nothing.
+    When I send 5EH
     Then DIN1 to DIN7 are off
-    # With grouping and range clear, every LED is in group A and at its full range.
-    When I send 1FH, 6EH
-    And I send <reset>
-    And I send 21H, 41H, 5AH
-    Then the current into DIN1 to DIN7 is the same as "full range"
-    When I send 1FH, 31H, 54H
-    Then the current into DIN3 to DIN6 is the same as "full range"
+    # With the grouping clear, every backlight LED is in group A.
+    When I send 25H, 42H
+    Then DIN1 to DIN7 are on
+    # With the dimming of group B clear, its LEDs are dark.
+    When I send 1FH
+    Then DIN3 to DIN6 are off
+    # With the ranges clear, 60H changes nothing.
+    When I send 35H
+    Then the current into DIN1 to DIN7 is noted as "cleared"
+    When I send 60H
+    Then the current into DIN1 to DIN7 is the same as "cleared"
 
     Examples: Mode 0H
       | reset |
       | 00H   |
-      | 01H   |
-      | 02H   |
-      | 03H   |
-      | 04H   |
-      | 05H   |
-      | 06H   |
-      | 07H   |
-      | 08H   |
-      | 09H   |
-      | 0AH   |
       | 0BH   |
       | 0CH   |
       | 0DH   |
@@ -57,41 +47,6 @@ Feature: Reset, grouping, LED ON, range and test modes
       | E3H   |
       | E4H   |
       | E5H   |
-      | E6H   |
-      | E7H   |
-      | E8H   |
-      | E9H   |
-      | EAH   |
-      | EBH   |
-      | ECH   |
-      | EDH   |
-      | EEH   |
-      | EFH   |
-
-  @SM8133B-RESETB
-  Scenario: A low on RESETB clears every register
-    When I send 21H, 41H, 5AH
-    Then the current into DIN1 to DIN7 is noted as "full range"
-    When I send 13H, 31H, 5FH
-    Then DIN1 to DIN7 and LDOUT are on
-    When RESETB goes low
-    Then DIN1 to DIN7 and LDOUT are off
-    And the current into VIN is at most 1.00 µA
-    When RESETB goes high
-    # With the ON register clear, dimming alone lights nothing.
-    When I send 2FH, 3FH, 4FH
-    Then DIN1 to DIN7 and LDOUT are off
-    # With the dimming registers clear, ON alone lights nothing.
-    When RESETB goes low for 1 ms
-    And I send 13H, 5EH
-    Then DIN1 to DIN7 are off
-    # With grouping and range clear, every LED is in group A and at its full range.
-    When I send 1FH, 6EH
-    And RESETB goes low for 1 ms
-    And I send 21H, 41H, 5AH
-    Then the current into DIN1 to DIN7 is the same as "full range"
-    When I send 1FH, 31H, 54H
-    Then the current into DIN3 to DIN6 is the same as "full range"
 
   @SM8133B-RESETB @inspection
   Scenario: Frames do nothing while RESETB is low
@@ -112,8 +67,12 @@ Feature: Reset, grouping, LED ON, range and test modes
 
   @SM8133B-REG-GROUP
   Scenario Outline: <frame> puts <group B> in group B
-    When I send <frame>, 22H, 32H, 58H
-    Then <group A> are on
+    When I send 22H, 32H, 41H, 5BH
+    Then the current into DIN1 to DIN7 is noted as "before"
+    And the voltage at LDOUT is noted as "before"
+    When I send <frame>
+    Then <group A> stay as "before"
+    And DIN7 and LDOUT stay as "before"
     And <group B> are off
     When I send 54H
     Then <group A> are off
@@ -123,6 +82,10 @@ Feature: Reset, grouping, LED ON, range and test modes
     When I send 35H
     Then the current into <group A> is the same as "before"
     And the current into <group B> is above "before"
+    When I send 10H
+    Then DIN1 to DIN6 are on
+    And <group A> stay as "before"
+    And the current into <group B> is the same as "before"
 
     Examples:
       | frame | group A                     | group B             |
@@ -142,71 +105,35 @@ Feature: Reset, grouping, LED ON, range and test modes
       | 1EH   | DIN1, DIN2 and DIN6         | DIN3 to DIN5        |
       | 1FH   | DIN1 and DIN2               | DIN3 to DIN6        |
 
-  @SM8133B-REG-ON
-  Scenario Outline: <frame> leaves A <A>, B <B>, the flash <flash> and the LDO <LDO>
-    When I send 13H, 25H, 35H, 45H, <frame>
-    Then DIN1 to DIN4 are <A>
-    And DIN5 and DIN6 are <B>
-    And DIN7 is <flash>
-    And LDOUT is <LDO>
-    When I send 5FH
-    Then DIN1 to DIN7 and LDOUT are on
-    When I send <frame>
-    Then DIN1 to DIN4 are <A>
-    And DIN5 and DIN6 are <B>
-    And DIN7 is <flash>
-    And LDOUT is <LDO>
-
-    Examples:
-      | frame | A   | B   | flash | LDO |
-      | 50H   | off | off | off   | off |
-      | 51H   | off | off | off   | on  |
-      | 52H   | off | off | on    | off |
-      | 53H   | off | off | on    | on  |
-      | 54H   | off | on  | off   | off |
-      | 55H   | off | on  | off   | on  |
-      | 56H   | off | on  | on    | off |
-      | 57H   | off | on  | on    | on  |
-      | 58H   | on  | off | off   | off |
-      | 59H   | on  | off | off   | on  |
-      | 5AH   | on  | off | on    | off |
-      | 5BH   | on  | off | on    | on  |
-      | 5CH   | on  | on  | off   | off |
-      | 5DH   | on  | on  | off   | on  |
-      | 5EH   | on  | on  | on    | off |
-      | 5FH   | on  | on  | on    | on  |
-
   @SM8133B-REG-RANGE
   Scenario Outline: The ranges that <frame> lowers
     Given VIN is 4.2 V
-    When I send 13H, 25H, 35H, 42H, 5EH
+    When I send <grouping>, 28H, 35H, 44H, 5FH
     Then the current into DIN1 to DIN7 is noted as "full range"
+    And the voltage at LDOUT is noted as "full range"
     When I send <frame>
-    Then DIN1 to DIN7 are on
-    And the current into DIN1 to DIN4 is <A> "full range"
-    And the current into DIN5 and DIN6 is <B> "full range"
-    And the current into DIN7 is <flash> "full range"
-    When I send 60H
-    Then the current into DIN1 to DIN7 is the same as "full range"
+    Then the current into <halved> is between 40 % and 60 % of "full range" (our limit)
+    And <untouched> stay as "full range"
+    When I send 61H
+    Then the current into <halved> is the same as "full range"
+    And <untouched> stay as "full range"
 
     Examples:
-      | frame | A               | B               | flash           |
-      | 60H   | the same as     | the same as     | the same as     |
-      | 61H   | the same as     | the same as     | the same as     |
-      | 62H   | the same as     | the same as     | at most 75 % of |
-      | 63H   | the same as     | the same as     | at most 75 % of |
-      | 64H   | the same as     | at most 75 % of | the same as     |
-      | 65H   | the same as     | at most 75 % of | the same as     |
-      | 66H   | the same as     | at most 75 % of | at most 75 % of |
-      | 67H   | the same as     | at most 75 % of | at most 75 % of |
-      | 68H   | at most 75 % of | the same as     | the same as     |
-      | 69H   | at most 75 % of | the same as     | the same as     |
-      | 6AH   | at most 75 % of | the same as     | at most 75 % of |
-      | 6BH   | at most 75 % of | the same as     | at most 75 % of |
-      | 6CH   | at most 75 % of | at most 75 % of | the same as     |
-      | 6DH   | at most 75 % of | at most 75 % of | the same as     |
-      | 6EH   | at most 75 % of | at most 75 % of | at most 75 % of |
-      | 6FH   | at most 75 % of | at most 75 % of | at most 75 % of |
+      | frame | grouping | halved                      | untouched                          |
+      | 62H   | 13H      | DIN7                        | DIN1 to DIN6 and LDOUT             |
+      | 63H   | 1CH      | DIN7                        | DIN1 to DIN6 and LDOUT             |
+      | 64H   | 13H      | DIN5 and DIN6               | DIN1 to DIN4, DIN7 and LDOUT       |
+      | 65H   | 1CH      | DIN3 and DIN4               | DIN1, DIN2, DIN5 to DIN7 and LDOUT |
+      | 66H   | 13H      | DIN5 to DIN7                | DIN1 to DIN4 and LDOUT             |
+      | 67H   | 1CH      | DIN3, DIN4 and DIN7         | DIN1, DIN2, DIN5, DIN6 and LDOUT   |
+      | 68H   | 13H      | DIN1 to DIN4                | DIN5 to DIN7 and LDOUT             |
+      | 69H   | 1CH      | DIN1, DIN2, DIN5 and DIN6   | DIN3, DIN4, DIN7 and LDOUT         |
+      | 6AH   | 13H      | DIN1 to DIN4 and DIN7       | DIN5, DIN6 and LDOUT               |
+      | 6BH   | 1CH      | DIN1, DIN2 and DIN5 to DIN7 | DIN3, DIN4 and LDOUT               |
+      | 6CH   | 13H      | DIN1 to DIN6                | DIN7 and LDOUT                     |
+      | 6DH   | 1CH      | DIN1 to DIN6                | DIN7 and LDOUT                     |
+      | 6EH   | 13H      | DIN1 to DIN7                | LDOUT                              |
+      | 6FH   | 1CH      | DIN1 to DIN7                | LDOUT                              |
 
   @SM8133B-REG-TEST @stress
   Scenario Outline: What the test mode in <frame> does

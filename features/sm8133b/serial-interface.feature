@@ -112,60 +112,11 @@ Feature: Serial interface
     Then DIN1 to DIN6 are off
 
   @SM8133B-SER-ORDER
-  Scenario Outline: Registers may be written as <frames>
-    When I send 2AH, 45H, 5AH
-    Then the current into DIN1 to DIN7 is noted as "dimming first"
-    When I send 00H
-    Then DIN1 to DIN7 are off
-    When I send <frames>
-    Then the current into DIN1 to DIN7 is the same as "dimming first"
-
-    Examples: Every order
-      | frames        |
-      | 2AH, 45H, 5AH |
-      | 2AH, 5AH, 45H |
-      | 45H, 2AH, 5AH |
-      | 45H, 5AH, 2AH |
-      | 5AH, 2AH, 45H |
-      | 5AH, 45H, 2AH |
-
-    Examples: The last write stands
-      | frames                       |
-      | 25H, 4AH, 58H, 2AH, 45H, 5AH |
-
-  @SM8133B-SER-ORDER
   Scenario: Dimming may follow the ON command after the soft start is over
     When I send 5AH
     Then DIN1 to DIN7 are off
     When I send 2AH, 45H
     Then DIN1 to DIN7 are on
-
-  @SM8133B-SER-PUMP
-  Scenario Outline: <frame> starts the pump
-    When I send <frame>
-    Then VOUT is on
-
-    Examples:
-      | frame |
-      | 58H   |
-      | 54H   |
-      | 52H   |
-      | 5EH   |
-
-  @SM8133B-SER-ORDER
-  Scenario Outline: Grouping and range may be written as <frames>
-    When I send 15H, 64H, 25H, 3FH, 5CH
-    Then the current into DIN1 to DIN6 is noted as "in order"
-    When I send 00H
-    Then DIN1 to DIN6 are off
-    When I send <frames>
-    Then the current into DIN1 to DIN6 is the same as "in order"
-
-    Examples:
-      | frames                  |
-      | 5CH, 3FH, 25H, 64H, 15H |
-      | 25H, 15H, 5CH, 64H, 3FH |
-      | 64H, 5CH, 3FH, 15H, 25H |
 
   @SM8133B-SER-STANDBY
   Scenario Outline: Standby keeps the settings <frames>

@@ -89,6 +89,18 @@ final class Circuit {
     latch = new OvercurrentLatch(board, part, ldo, OVERLOADS_TO_LATCH, this::drive);
     pump.limitTotal("HOST-TOTAL");
     board.expose(Signal.current("VIN"), this::supplyCurrent);
+    nameStates();
+  }
+
+  private void nameStates() {
+    board.state("standby", () -> power.powered() && resetb.high() && on.get() == 0);
+    board.state("LDO alone", () -> on.get() == 1 && !latch.blocking() && !thermal.tripped());
+    board.state("soft start", pump::softStarting);
+    board.state("×1 mode", () -> pump.inMode(1));
+    board.state("×1.5 mode", () -> pump.inMode(1.5));
+    board.state("held in reset", () -> power.powered() && !resetb.high());
+    board.state("thermal shutdown", () -> power.powered() && thermal.tripped());
+    board.state("LDO stopped", latch::blocking);
   }
 
   /** Each term is nil at the condition for which the datasheet states VLDO: 3.6 V and 100 mA. */

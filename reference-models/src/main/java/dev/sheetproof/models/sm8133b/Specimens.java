@@ -9,6 +9,7 @@ import static dev.sheetproof.models.specimens.Change.set;
 import static dev.sheetproof.models.specimens.SpecimenList.pins;
 
 import dev.sheetproof.models.sim.Wire;
+import dev.sheetproof.models.specimens.RealOutputs;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import dev.sheetproof.models.specimens.ThreeWireFaults;
@@ -27,6 +28,14 @@ final class Specimens {
     ThreeWireFaults.control(list);
     registers(list);
     ldo(list);
+    SubtleFaults.list(list);
+    extended(list);
+    list.variant(
+        "real-outputs",
+        "Its LED currents ramp, and the capacitors on VOUT and LDOUT hold their charge",
+        RealOutputs.rampedLeds(pins("DIN", 1, 7), 100e-6, 10e-6)
+            .and(RealOutputs.pumpCapacitor())
+            .and(RealOutputs.regulatorCapacitor("LDOUT", 1e-6)));
     list.variant(
         "resetb-keeps-latch",
         "Only a reset command releases the LDO's latch",
@@ -39,6 +48,16 @@ final class Specimens {
         "test-modes-reset",
         "A test mode clears the registers",
         replace(frame -> frame >> 4 > 0x6, 0x00));
+  }
+
+  private static void extended(SpecimenList list) {
+    list.screenExtended("ISTB-high", "IDD1-high", "IDD2-high", "IDD3-high", "ILEAK-high");
+    list.screenExtended("FOSC-low", "FOSC-high", "VOUT-low", "VOUT-high", "IOUT-low");
+    list.screenExtended("VIH-high", "VIL-low", "IIH-high", "IIL-low");
+    list.screenExtended(
+        "VLDO-low", "VLDO-high", "ILDO-low", "LDOLINE-high", "LDOLOAD-high", "IOS-low");
+    list.screenExtended("always-boosts", "never-boosts", "boosts-by-supply", "pump-never-stops");
+    list.screenExtended("wakes-enabled", "resetb-ignored", "square-law", "third-range");
   }
 
   private static void registers(SpecimenList list) {
