@@ -154,7 +154,8 @@ errata:
       The pump is said to start on any bit of 5H, but the LDO alone draws less than the pump in ×1
       mode.
     reading: >-
-      VOUT is not judged while only the LDO is on.
+      VOUT is not judged while only the LDO is on. The pump may then keep a boost until its next
+      mode reset, and LEDs that join the LDO may have no soft start.
     requirements: [SM8133B-DC-IDD1, SM8133B-SER-PUMP]
   - id: latch-time
     problem: >-

@@ -16,9 +16,8 @@ Feature: Statements with no bound
 
     Examples:
       | surplus |
-      | 60      |
-      | 252     |
-      | 512     |
+      | 124     |
+      | 256     |
 
   @SM8133B-SER-ORDER
   Scenario: Hundreds of frames in a row

@@ -99,17 +99,23 @@ Feature: Recommended operating conditions
     Given the state is "<state>", reached by "<way>"
     When the temperature is -30 °C
     And I send 5FH
+    And <the state ends>
     Then DIN1 to DIN7 and LDOUT are on
 
     Examples:
-      | state     | way              |
-      | standby   | power-up         |
-      | standby   | 50H in ×1.5 mode |
-      | LDO alone | 51H in ×1.5 mode |
-      | ×1 mode   | the ON command   |
-      | ×1 mode   | a mode reset     |
-      | ×1.5 mode | the ON command   |
-      | ×1.5 mode | a falling supply |
+      | state     | way                          | the state ends |
+      | standby   | power-up                     | I wait 1 ms    |
+      | standby   | 50H in ×1.5 mode             | I wait 1 ms    |
+      | LDO alone | 51H in standby after a boost | I wait 1 ms    |
+      | ×1 mode   | the ON command               | I wait 1 ms    |
+      | ×1 mode   | a mode reset                 | I wait 1 ms    |
+      | ×1.5 mode | the ON command               | I wait 1 ms    |
+      | ×1.5 mode | a falling supply             | I wait 1 ms    |
+
+    @stress
+    Examples:
+      | state       | way         | the state ends |
+      | LDO stopped | an overload | I wait 2.2 s   |
 
   @SM8133B-OP-VIN1
   Scenario Outline: The settings outlast a supply of <supply>, and a reset works there

@@ -146,10 +146,10 @@ Feature: Switching between standby, ×1 and ×1.5
     Then the pump is in ×1 mode
 
     Examples:
-      | state     | way              |
-      | standby   | power-up         |
-      | standby   | 50H in ×1.5 mode |
-      | LDO alone | 51H in ×1.5 mode |
+      | state     | way                          |
+      | standby   | power-up                     |
+      | standby   | 50H in ×1.5 mode             |
+      | LDO alone | 51H in standby after a boost |
 
   @SM8133B-MODE-X1
   Scenario Outline: The starved LEDs on <starved> do not start the boost while they are off
@@ -337,21 +337,77 @@ Feature: Switching between standby, ×1 and ×1.5
     And I wait 2.2 s
     Then the pump is in ×1 mode
 
-  # The hold is timed on C1M, since the output capacitor carries the LEDs through part of it.
+  # The hold is timed on C1M, since the output capacitor carries the LEDs through part of it. A
+  # short recording is a fine one, so SDA starts it shortly before the first mode reset is due.
   @SM8133B-MODE-HOLD @slow
-  Scenario Outline: The mode hold time with <frames>: <state>, reached by <way>
-    Given the state is "<state>", reached by "<way>"
+  Scenario Outline: The mode hold time with <frames>
+    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
+    And a load of 10 mA on LDOUT
+    And VIN is 3.6 V
+    And RESETB goes high
+    And I send 00H
     When I send <frames>
-    Then over <time>, the shortest pause of C1M is at least 85 µs
-    And over <time>, the longest pause of C1M is at most 200 µs
-    And over <time>, the longest pause of <lit> is at most 200 µs
+    And I wait 0.8 s
+    And SDA goes low
+    Then over 1.3 s, the shortest pause of C1M is at least 85 µs
+    And over 1.3 s, the longest pause of C1M is at most 200 µs
+    And over 1.3 s, the longest pause of <lit> is at most 200 µs
 
     Examples:
-      | state     | way              | frames   | lit          | time |
-      | ×1.5 mode | the ON command   | 5FH      | DIN1 to DIN7 | 28 s |
-      | ×1.5 mode | a falling supply | 58H      | DIN1 to DIN4 | 4 s  |
-      | ×1.5 mode | the ON command   | 52H, 4FH | DIN7         | 4 s  |
-      | ×1.5 mode | a falling supply | 1FH, 54H | DIN3 to DIN6 | 4 s  |
+      | frames        | lit          |
+      | 26H, 58H      | DIN1 to DIN6 |
+      | 1FH, 3AH, 55H | DIN3 to DIN6 |
+      | 4AH, 52H      | DIN7         |
+
+  # These recordings are too coarse for the minimum of 85 µs, so they look for a gross miss of it.
+  @SM8133B-MODE-HOLD @slow
+  Scenario Outline: Later mode holds are no longer: <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When SDA goes low
+    Then over 2.2 s, the shortest pause of C1M is at least 70 µs (our limit)
+    And over 2.2 s, the longest pause of C1M is at most 200 µs
+    And over 2.2 s, the longest pause of DIN1 to DIN7 is at most 200 µs
+    When SDA goes low
+    Then over 2.2 s, the shortest pause of C1M is at least 70 µs (our limit)
+    And over 2.2 s, the longest pause of C1M is at most 200 µs
+    And over 2.2 s, the longest pause of DIN1 to DIN7 is at most 200 µs
+    When I wait <wait>
+    And SDA goes low
+    Then over 2.2 s, the shortest pause of C1M is at least 70 µs (our limit)
+    And over 2.2 s, the longest pause of C1M is at most 200 µs
+    And over 2.2 s, the longest pause of DIN1 to DIN7 is at most 200 µs
+
+    Examples:
+      | state     | way              | wait |
+      | ×1.5 mode | the ON command   | 22 s |
+      | ×1.5 mode | a falling supply | 1 ms |
+
+  @SM8133B-MODE-BOOST-ONE @stress
+  Scenario: One starved LED starts the boost while an overload has stopped the LDO
+    Given LEDs of 2.8 V to 3.0 V on DIN1 to DIN6
+    And LED of 3.7 V to 3.9 V on DIN7
+    And a load of 10 mA on LDOUT
+    And VIN is 3.6 V
+    And RESETB goes high
+    And I send 00H
+    When I send 22H, 41H, 59H
+    And I wait 5 ms
+    And a load of 6.8 Ω on LDOUT for 20 ms
+    And I send 5BH
+    Then the pump is in ×1.5 mode
+
+  @SM8133B-PIN-UNUSED @stress
+  Scenario: Grounded pins start no boost while an overload has stopped the LDO
+    Given LEDs of at most 3.0 V on DIN1 to DIN4
+    And DIN5 to DIN7 are tied to GND
+    And a load of 10 mA on LDOUT
+    And VIN is 4.2 V
+    And RESETB goes high
+    And I send 00H
+    When I send 25H, 42H, 5BH
+    And I wait 5 ms
+    And a load of 6.8 Ω on LDOUT for 20 ms
+    Then the pump is in ×1 mode
 
   @SM8133B-PIN-UNUSED @slow
   Scenario: Grounded pins in either group neither start nor keep the boost

@@ -132,14 +132,14 @@ Feature: One command after another
     And LDOUT stays as "before"
 
     Examples:
-      | state     | way              |
-      | standby   | power-up         |
-      | standby   | 50H in ×1.5 mode |
-      | LDO alone | 51H in ×1.5 mode |
+      | state     | way                          |
+      | standby   | power-up                     |
+      | standby   | 50H in ×1.5 mode             |
+      | LDO alone | 51H in standby after a boost |
 
   @SM8133B-REG-ON
   Scenario Outline: Nothing lights for a moment when <event>
-    Given the state is "LDO alone", reached by "51H in ×1.5 mode"
+    Given the state is "LDO alone", reached by "51H in standby after a boost"
     And I send 2FH, 3FH, 4FH
     Then DIN1 to DIN7 are off
     When <event>
@@ -235,6 +235,34 @@ Feature: One command after another
     Then DIN1 to DIN7 and LDOUT stay as "before"
     When EN goes low
     Then DIN1 to DIN7 are off
+
+  @SM8133B-SER-LATCH
+  Scenario: The first frame after a reset waits for EN to fall
+    Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And a load of 10 mA on LDOUT
+    And VIN is 3.6 V
+    And RESETB goes high
+    And I send 00H
+    When I send the bits 0101 0001 and leave EN high
+    Then LDOUT stays off
+    When EN goes low
+    Then LDOUT is on
+
+  @SM8133B-REG-ON @stress
+  Scenario: The backlight does not move while an overload has stopped the LDO
+    Given the state is "×1 mode", reached by "the ON command"
+    And VIN is 4.2 V
+    Then the current into DIN1 to DIN7 is noted as "before"
+    When a load of 6.8 Ω on LDOUT for 20 ms
+    And I send 5DH, 5FH with tCR = 4 ms
+    Then DIN1 to DIN6 stay as "before"
+
+  # The last frame turns the LEDs off after about 4 ms. They must have been on by then.
+  @SM8133B-DC-TSS
+  Scenario: Later frames do not put off a soft start
+    Given the state is "soft start", reached by "the ON command"
+    When I send 5DH, 25H, 5DH, 13H, 5DH, 64H, 5DH, 39H, 50H with tCR = 0.35 ms
+    Then the highest current into DIN1 to DIN6 is at least 0.1 mA (our limit)
 
   @SM8133B-SER-EDGE
   Scenario: A clock that is high when EN rises brings no bit

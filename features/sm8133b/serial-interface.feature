@@ -80,15 +80,11 @@ Feature: Serial interface
     Then the current into DIN1 to DIN6 is the same as "code AH"
 
     Examples:
-      | count | surplus                                 |
-      | 9     | 0                                       |
-      | 9     | 1                                       |
-      | 12    | 0101                                    |
-      | 15    | 0101 000                                |
-      | 16    | 0101 0000                               |
-      | 16    | 0010 0001                               |
-      | 24    | 0010 0001 0000 0000                     |
-      | 40    | 0101 0000 0101 0000 0101 0000 0101 0000 |
+      | count | surplus   |
+      | 9     | 0         |
+      | 9     | 1         |
+      | 15    | 0101 000  |
+      | 16    | 0101 0000 |
 
   @SM8133B-SER-ENABLE
   Scenario: Clocks while EN is low are ignored

@@ -87,8 +87,17 @@ Feature: DC limits in every state
 
     @inspection-extended
     Examples:
-      | state     | way              |
-      | LDO alone | 51H in ×1.5 mode |
+      | state     | way                          |
+      | LDO alone | 51H in standby after a boost |
+
+  # The pump may keep its mode until the next mode reset.
+  @SM8133B-DC-IDD1 @slow
+  Scenario: Quiescent current when the LEDs go off in ×1.5 mode, and the LDO stays on
+    Given the state is "×1.5 mode", reached by "the ON command"
+    And a load of 0 mA on LDOUT
+    When I send 51H
+    And I wait 2.2 s
+    Then the current into VIN is at most 0.7 mA, typically 0.3 mA
 
   @SM8133B-DC-IDD2
   Scenario Outline: Quiescent current: <state>, reached by <way>
@@ -191,9 +200,6 @@ Feature: DC limits in every state
     When I send 10H, 66H, 58H
     Given the pump is in ×1 mode
     Then the current into DIN1 to DIN6 is between 27.0 mA and 33.0 mA, typically 30.0 mA
-    When I send 41H, 5BH
-    Given the pump is in ×1 mode
-    Then the current into DIN1 to DIN6 is between 27.0 mA and 33.0 mA, typically 30.0 mA
 
     Examples:
       | state   | way            |
@@ -203,6 +209,13 @@ Feature: DC limits in every state
     Examples:
       | state   | way          |
       | ×1 mode | a mode reset |
+
+  @SM8133B-DC-ILED1
+  Scenario: The highest backlight current beside the flash
+    Given the state is "×1 mode", reached by "the ON command"
+    When I send 41H, 60H, 2FH, 3FH
+    Given the pump is in ×1 mode
+    Then the current into DIN1 to DIN6 is between 27.0 mA and 33.0 mA, typically 30.0 mA
 
   @SM8133B-DC-MATCH
   Scenario Outline: Backlight matching: <state>, reached by <way>
@@ -252,10 +265,10 @@ Feature: DC limits in every state
     Then the time until DIN1 to DIN7 turn on is at most 3.0 ms, typically 1.3 ms
 
     Examples:
-      | state     | way              | back |
-      | standby   | power-up         | 50H  |
-      | standby   | 50H in ×1.5 mode | 50H  |
-      | LDO alone | 51H in ×1.5 mode | 51H  |
+      | state     | way                          | back |
+      | standby   | power-up                     | 50H  |
+      | standby   | 50H in ×1.5 mode             | 50H  |
+      | LDO alone | 51H in standby after a boost | 51H  |
 
   @SM8133B-DC-TSS
   Scenario Outline: Soft start of one group beside the others: <state>, reached by <way>
@@ -292,10 +305,9 @@ Feature: DC limits in every state
     Then the time until DIN1 to DIN7 settle is at least 0.13 ms, typically 1.3 ms
 
     Examples:
-      | state     | way              |
-      | standby   | power-up         |
-      | standby   | 50H in ×1.5 mode |
-      | LDO alone | 51H in ×1.5 mode |
+      | state   | way              |
+      | standby | power-up         |
+      | standby | 50H in ×1.5 mode |
 
   @SM8133B-DC-VLDO
   Scenario Outline: The LDO's voltage at 100 mA: <state>, reached by <way>
@@ -306,10 +318,10 @@ Feature: DC limits in every state
     Then the voltage at LDOUT is between 2.94 V and 3.06 V, typically 3.00 V
 
     Examples:
-      | state     | way              | ON  |
-      | LDO alone | 51H in ×1.5 mode | 51H |
-      | ×1 mode   | the ON command   | 5FH |
-      | ×1.5 mode | a falling supply | 5FH |
+      | state     | way                          | ON  |
+      | LDO alone | 51H in standby after a boost | 51H |
+      | ×1 mode   | the ON command               | 5FH |
+      | ×1.5 mode | a falling supply             | 5FH |
 
     @inspection-extended
     Examples:
@@ -330,11 +342,11 @@ Feature: DC limits in every state
     Then the voltage at LDOUT is at least 2.85 V
 
     Examples:
-      | state     | way              |
-      | LDO alone | 51H in ×1.5 mode |
-      | ×1 mode   | the ON command   |
-      | ×1.5 mode | the ON command   |
-      | ×1.5 mode | a falling supply |
+      | state     | way                          |
+      | LDO alone | 51H in standby after a boost |
+      | ×1 mode   | the ON command               |
+      | ×1.5 mode | the ON command               |
+      | ×1.5 mode | a falling supply             |
 
     @slow
     Examples:
@@ -353,11 +365,11 @@ Feature: DC limits in every state
     Then the voltage at LDOUT is between 98.7 % and 101.3 % of "at 3.3 V"
 
     Examples:
-      | state     | way              |
-      | LDO alone | 51H in ×1.5 mode |
-      | ×1 mode   | the ON command   |
-      | ×1.5 mode | the ON command   |
-      | ×1.5 mode | a falling supply |
+      | state     | way                          |
+      | LDO alone | 51H in standby after a boost |
+      | ×1 mode   | the ON command               |
+      | ×1.5 mode | the ON command               |
+      | ×1.5 mode | a falling supply             |
 
     @slow
     Examples:
@@ -375,11 +387,11 @@ Feature: DC limits in every state
     Then the voltage at LDOUT is within 100 mV of "at 10 µA"
 
     Examples:
-      | state     | way              |
-      | LDO alone | 51H in ×1.5 mode |
-      | ×1 mode   | the ON command   |
-      | ×1.5 mode | the ON command   |
-      | ×1.5 mode | a falling supply |
+      | state     | way                          |
+      | LDO alone | 51H in standby after a boost |
+      | ×1 mode   | the ON command               |
+      | ×1.5 mode | the ON command               |
+      | ×1.5 mode | a falling supply             |
 
     @slow
     Examples:

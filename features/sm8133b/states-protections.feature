@@ -16,12 +16,12 @@ Feature: The protections in every state
     Then LDOUT is off
 
     Examples:
-      | state      | way              |
-      | LDO alone  | 51H in ×1.5 mode |
-      | ×1 mode    | the ON command   |
-      | ×1.5 mode  | the ON command   |
-      | ×1.5 mode  | a falling supply |
-      | soft start | the ON command   |
+      | state      | way                          |
+      | LDO alone  | 51H in standby after a boost |
+      | ×1 mode    | the ON command               |
+      | ×1.5 mode  | the ON command               |
+      | ×1.5 mode  | a falling supply             |
+      | soft start | the ON command               |
 
     @slow
     Examples:
@@ -50,12 +50,12 @@ Feature: The protections in every state
     And DIN1 to DIN7 <steady>
 
     Examples:
-      | state     | way              | steady                                    |
-      | LDO alone | 51H in ×1.5 mode | stay as "before"                          |
-      | ×1 mode   | the ON command   | stay as "before"                          |
-      | ×1 mode   | a mode reset     | stay as "before"                          |
-      | ×1.5 mode | the ON command   | stay as "before", except for up to 400 µs |
-      | ×1.5 mode | a falling supply | stay as "before", except for up to 400 µs |
+      | state     | way                          | steady                                    |
+      | LDO alone | 51H in standby after a boost | stay as "before"                          |
+      | ×1 mode   | the ON command               | stay as "before"                          |
+      | ×1 mode   | a mode reset                 | stay as "before"                          |
+      | ×1.5 mode | the ON command               | stay as "before", except for up to 400 µs |
+      | ×1.5 mode | a falling supply             | stay as "before", except for up to 400 µs |
 
   # Our limit: a quarter of the stated 200 µs is no continuous overload, however often it comes.
   @SM8133B-LDO-RETRY @stress
@@ -80,12 +80,12 @@ Feature: The protections in every state
     Then LDOUT is on
 
     Examples:
-      | state      | way              |
-      | LDO alone  | 51H in ×1.5 mode |
-      | ×1 mode    | the ON command   |
-      | ×1.5 mode  | the ON command   |
-      | ×1.5 mode  | a falling supply |
-      | soft start | the ON command   |
+      | state      | way                          |
+      | LDO alone  | 51H in standby after a boost |
+      | ×1 mode    | the ON command               |
+      | ×1.5 mode  | the ON command               |
+      | ×1.5 mode  | a falling supply             |
+      | soft start | the ON command               |
 
     @slow
     Examples:
@@ -137,7 +137,7 @@ Feature: The protections in every state
 
   @SM8133B-LDO-LATCH @stress @slow
   Scenario: A reset restarts the count
-    Given the state is "LDO alone", reached by "51H in ×1.5 mode"
+    Given the state is "LDO alone", reached by "51H in standby after a boost"
     When a load of 6.8 Ω on LDOUT
     And I wait 3.5 s
     And I send 00H
@@ -198,22 +198,36 @@ Feature: The protections in every state
     Then the current into DIN1 to DIN7 is the same as "the result"
 
     Examples:
-      | state            | way               |
-      | standby          | power-up          |
-      | standby          | 50H in ×1.5 mode  |
-      | LDO alone        | 51H in ×1.5 mode  |
-      | soft start       | the ON command    |
-      | ×1 mode          | the ON command    |
-      | ×1 mode          | a mode reset      |
-      | ×1.5 mode        | the ON command    |
-      | ×1.5 mode        | a falling supply  |
-      | LDO stopped      | an overload       |
-      | thermal shutdown | heat in ×1.5 mode |
+      | state            | way                          |
+      | standby          | power-up                     |
+      | standby          | 50H in ×1.5 mode             |
+      | LDO alone        | 51H in standby after a boost |
+      | soft start       | the ON command               |
+      | ×1 mode          | the ON command               |
+      | ×1 mode          | a mode reset                 |
+      | ×1.5 mode        | the ON command               |
+      | ×1.5 mode        | a falling supply             |
+      | LDO stopped      | an overload                  |
+      | thermal shutdown | heat in ×1.5 mode            |
+
+  @SM8133B-TSD-STOP @stress @slow
+  Scenario Outline: Heat well below the shutdown stops nothing: <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When I send 21H, 31H, 41H
+    And the temperature is 153 °C
+    And I send 58H
+    Then DIN1 to DIN4 are on
+
+    Examples:
+      | state       | way                          |
+      | standby     | power-up                     |
+      | LDO alone   | 51H in standby after a boost |
+      | LDO stopped | an overload                  |
 
   @SM8133B-TSD-STOP @stress @slow
   Scenario Outline: Heat stops <lit> alone in <state>, and cooling lights no other LED
     Given the state is "<state>", reached by "<way>"
-    When I send <ON>
+    When I send 6EH, <ON>
     Then the current into DIN1 to DIN7 is noted as "before"
     When the temperature is 210 °C
     Then DIN1 to DIN7 and C1M are off

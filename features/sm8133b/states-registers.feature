@@ -15,14 +15,14 @@ Feature: The registers in every state
     Then the current into DIN1 to DIN7 is the same as "the result"
 
     Examples:
-      | state      | way              | LEDs | the state ends |
-      | standby    | power-up         | off  | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | off  | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | off  | I wait 1 ms    |
-      | soft start | the ON command   | on   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | on   | I wait 1 ms    |
+      | state      | way                          | LEDs | the state ends |
+      | standby    | power-up                     | off  | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | off  | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | off  | I wait 1 ms    |
+      | soft start | the ON command               | on   | I wait 1 ms    |
+      | ×1 mode    | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | on   | I wait 1 ms    |
 
     @slow
     Examples:
@@ -47,14 +47,14 @@ Feature: The registers in every state
     Then the current into DIN1 to DIN7 is the same as "the result"
 
     Examples:
-      | state      | way              | LEDs | the state ends |
-      | standby    | power-up         | off  | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | off  | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | off  | I wait 1 ms    |
-      | soft start | the ON command   | on   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | on   | I wait 1 ms    |
+      | state      | way                          | LEDs | the state ends |
+      | standby    | power-up                     | off  | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | off  | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | off  | I wait 1 ms    |
+      | soft start | the ON command               | on   | I wait 1 ms    |
+      | ×1 mode    | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | on   | I wait 1 ms    |
 
     @slow
     Examples:
@@ -79,14 +79,14 @@ Feature: The registers in every state
     Then the current into DIN1 to DIN7 is the same as "the result"
 
     Examples:
-      | state      | way              | LEDs | the state ends |
-      | standby    | power-up         | off  | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | off  | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | off  | I wait 1 ms    |
-      | soft start | the ON command   | on   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | on   | I wait 1 ms    |
+      | state      | way                          | LEDs | the state ends |
+      | standby    | power-up                     | off  | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | off  | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | off  | I wait 1 ms    |
+      | soft start | the ON command               | on   | I wait 1 ms    |
+      | ×1 mode    | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | on   | I wait 1 ms    |
 
     @slow
     Examples:
@@ -111,14 +111,14 @@ Feature: The registers in every state
     Then the current into DIN1 to DIN7 is the same as "the result"
 
     Examples:
-      | state      | way              | LEDs | the state ends |
-      | standby    | power-up         | off  | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | off  | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | off  | I wait 1 ms    |
-      | soft start | the ON command   | on   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | on   | I wait 1 ms    |
+      | state      | way                          | LEDs | the state ends |
+      | standby    | power-up                     | off  | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | off  | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | off  | I wait 1 ms    |
+      | soft start | the ON command               | on   | I wait 1 ms    |
+      | ×1 mode    | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | on   | I wait 1 ms    |
 
     @slow
     Examples:
@@ -144,14 +144,14 @@ Feature: The registers in every state
     And DIN1 to DIN4, DIN7 and LDOUT are off
 
     Examples:
-      | state      | way              | the state ends |
-      | standby    | power-up         | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | I wait 1 ms    |
-      | soft start | the ON command   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | I wait 1 ms    |
+      | state      | way                          | the state ends |
+      | standby    | power-up                     | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | I wait 1 ms    |
+      | soft start | the ON command               | I wait 1 ms    |
+      | ×1 mode    | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | I wait 1 ms    |
 
     @slow
     Examples:
@@ -178,14 +178,14 @@ Feature: The registers in every state
     Then LDOUT is on
 
     Examples:
-      | state      | way              | the state ends |
-      | standby    | power-up         | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | I wait 1 ms    |
-      | soft start | the ON command   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | I wait 1 ms    |
+      | state      | way                          | the state ends |
+      | standby    | power-up                     | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | I wait 1 ms    |
+      | soft start | the ON command               | I wait 1 ms    |
+      | ×1 mode    | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | I wait 1 ms    |
 
     @slow
     Examples:
@@ -210,14 +210,14 @@ Feature: The registers in every state
     Then the current into DIN1 to DIN7 is the same as "the result"
 
     Examples:
-      | state      | way              | the state ends |
-      | standby    | power-up         | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | I wait 1 ms    |
-      | soft start | the ON command   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | I wait 1 ms    |
+      | state      | way                          | the state ends |
+      | standby    | power-up                     | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | I wait 1 ms    |
+      | soft start | the ON command               | I wait 1 ms    |
+      | ×1 mode    | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | I wait 1 ms    |
 
     @slow
     Examples:
@@ -252,10 +252,10 @@ Feature: The registers in every state
     Then DIN1 to DIN7 are off
 
     Examples:
-      | state     | way              | back |
-      | standby   | power-up         | 50H  |
-      | standby   | 50H in ×1.5 mode | 50H  |
-      | LDO alone | 51H in ×1.5 mode | 51H  |
+      | state     | way                          | back |
+      | standby   | power-up                     | 50H  |
+      | standby   | 50H in ×1.5 mode             | 50H  |
+      | LDO alone | 51H in standby after a boost | 51H  |
 
   @SM8133B-REG-RANGE
   Scenario Outline: The low range is half of the full one: <state>, reached by <way>

@@ -40,14 +40,14 @@ Feature: Resets in every state
     Then the current into DIN1 to DIN7 is the same as "cleared"
 
     Examples:
-      | state      | way              | the state ends | first | second |
-      | standby    | power-up         | I wait 1 ms    | 01H   | EFH    |
-      | standby    | 50H in ×1.5 mode | I wait 1 ms    | 02H   | EEH    |
-      | LDO alone  | 51H in ×1.5 mode | I wait 1 ms    | 03H   | EDH    |
-      | soft start | the ON command   | I wait 1 ms    | 04H   | ECH    |
-      | ×1 mode    | the ON command   | I wait 1 ms    | 05H   | EBH    |
-      | ×1.5 mode  | the ON command   | I wait 1 ms    | 07H   | E9H    |
-      | ×1.5 mode  | a falling supply | I wait 1 ms    | 08H   | E8H    |
+      | state      | way                          | the state ends | first | second |
+      | standby    | power-up                     | I wait 1 ms    | 01H   | EFH    |
+      | standby    | 50H in ×1.5 mode             | I wait 1 ms    | 02H   | EEH    |
+      | LDO alone  | 51H in standby after a boost | I wait 1 ms    | 03H   | EDH    |
+      | soft start | the ON command               | I wait 1 ms    | 04H   | ECH    |
+      | ×1 mode    | the ON command               | I wait 1 ms    | 05H   | EBH    |
+      | ×1.5 mode  | the ON command               | I wait 1 ms    | 07H   | E9H    |
+      | ×1.5 mode  | a falling supply             | I wait 1 ms    | 08H   | E8H    |
 
     @slow
     Examples:
@@ -84,14 +84,14 @@ Feature: Resets in every state
     Then the current into DIN1 to DIN7 is the same as "cleared"
 
     Examples:
-      | state      | way              | the state ends |
-      | standby    | power-up         | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | I wait 1 ms    |
-      | soft start | the ON command   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | I wait 1 ms    |
+      | state      | way                          | the state ends |
+      | standby    | power-up                     | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | I wait 1 ms    |
+      | soft start | the ON command               | I wait 1 ms    |
+      | ×1 mode    | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | I wait 1 ms    |
 
     @slow
     Examples:
@@ -211,13 +211,13 @@ Feature: Resets in every state
     Then the current into DIN1 to DIN7 is the same as "cleared"
 
     Examples:
-      | state      | way              | the state ends |
-      | standby    | power-up         | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | I wait 1 ms    |
-      | soft start | the ON command   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | I wait 1 ms    |
+      | state      | way                          | the state ends |
+      | standby    | power-up                     | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | I wait 1 ms    |
+      | soft start | the ON command               | I wait 1 ms    |
+      | ×1 mode    | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | I wait 1 ms    |
 
     @inspection-extended
     Examples:
@@ -249,11 +249,11 @@ Feature: Resets in every state
     And the current into VIN is at most 1.00 µA
 
     Examples:
-      | state      | way              | the state ends |
-      | LDO alone  | 51H in ×1.5 mode | I wait 1 ms    |
-      | soft start | the ON command   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | I wait 1 ms    |
+      | state      | way                          | the state ends |
+      | LDO alone  | 51H in standby after a boost | I wait 1 ms    |
+      | soft start | the ON command               | I wait 1 ms    |
+      | ×1 mode    | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | I wait 1 ms    |
 
     @inspection-extended
     Examples:

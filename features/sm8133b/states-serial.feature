@@ -12,14 +12,14 @@ Feature: The serial interface in every state
     And DIN7 and LDOUT are off
 
     Examples:
-      | state      | way              | the state ends |
-      | standby    | power-up         | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | I wait 1 ms    |
-      | soft start | the ON command   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | I wait 1 ms    |
+      | state      | way                          | the state ends |
+      | standby    | power-up                     | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | I wait 1 ms    |
+      | soft start | the ON command               | I wait 1 ms    |
+      | ×1 mode    | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | I wait 1 ms    |
 
     @slow
     Examples:
@@ -35,10 +35,10 @@ Feature: The serial interface in every state
   @SM8133B-SER-SHORT @SM8133B-SER-LONG
   Scenario Outline: Short frames and surplus bits are ignored: <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
-    When I send only the first 4 bits of 00H, E0H
+    When I send only the first 4 bits of 00H, E0H, 00H
     And I send only the first 7 bits of 5FH, 50H, 3FH
-    And I send the bits 0010 1010 0101 0000
-    And I send the bits 0100 0101 1
+    And I send the bits 0010 1010 0101 0000 0101 0000 0101 0000 0000
+    And I send the bits 0100 0101 1111 1111 0000 0000 0000 0000 0101 0000
     And <the state ends>
     Then DIN1 to DIN7 are <LEDs>
     When I send 5FH
@@ -47,14 +47,14 @@ Feature: The serial interface in every state
     Then the current into DIN1 to DIN7 is the same as "the result"
 
     Examples:
-      | state      | way              | LEDs | the state ends |
-      | standby    | power-up         | off  | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | off  | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | off  | I wait 1 ms    |
-      | soft start | the ON command   | on   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | on   | I wait 1 ms    |
+      | state      | way                          | LEDs | the state ends |
+      | standby    | power-up                     | off  | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | off  | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | off  | I wait 1 ms    |
+      | soft start | the ON command               | on   | I wait 1 ms    |
+      | ×1 mode    | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | on   | I wait 1 ms    |
 
     @slow
     Examples:
@@ -81,14 +81,14 @@ Feature: The serial interface in every state
     And DIN7 and LDOUT are off
 
     Examples:
-      | state      | way              | LEDs | the state ends |
-      | standby    | power-up         | off  | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | off  | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | off  | I wait 1 ms    |
-      | soft start | the ON command   | on   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | on   | I wait 1 ms    |
+      | state      | way                          | LEDs | the state ends |
+      | standby    | power-up                     | off  | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | off  | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | off  | I wait 1 ms    |
+      | soft start | the ON command               | on   | I wait 1 ms    |
+      | ×1 mode    | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | on   | I wait 1 ms    |
 
     @slow
     Examples:
@@ -114,14 +114,14 @@ Feature: The serial interface in every state
     Then the current into DIN1 to DIN7 is the same as "the result"
 
     Examples:
-      | state      | way              | LEDs | the state ends |
-      | standby    | power-up         | off  | I wait 1 ms    |
-      | standby    | 50H in ×1.5 mode | off  | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | off  | I wait 1 ms    |
-      | soft start | the ON command   | on   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | the ON command   | on   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | on   | I wait 1 ms    |
+      | state      | way                          | LEDs | the state ends |
+      | standby    | power-up                     | off  | I wait 1 ms    |
+      | standby    | 50H in ×1.5 mode             | off  | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | off  | I wait 1 ms    |
+      | soft start | the ON command               | on   | I wait 1 ms    |
+      | ×1 mode    | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | the ON command               | on   | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | on   | I wait 1 ms    |
 
     @slow
     Examples:
@@ -146,12 +146,12 @@ Feature: The serial interface in every state
     Then DIN1 to DIN7 and LDOUT are off
 
     Examples:
-      | state      | way              | the state ends |
-      | standby    | 50H in ×1.5 mode | I wait 1 ms    |
-      | LDO alone  | 51H in ×1.5 mode | I wait 1 ms    |
-      | soft start | the ON command   | I wait 1 ms    |
-      | ×1 mode    | the ON command   | I wait 1 ms    |
-      | ×1.5 mode  | a falling supply | I wait 1 ms    |
+      | state      | way                          | the state ends |
+      | standby    | 50H in ×1.5 mode             | I wait 1 ms    |
+      | LDO alone  | 51H in standby after a boost | I wait 1 ms    |
+      | soft start | the ON command               | I wait 1 ms    |
+      | ×1 mode    | the ON command               | I wait 1 ms    |
+      | ×1.5 mode  | a falling supply             | I wait 1 ms    |
 
     @inspection-extended
     Examples:
@@ -169,6 +169,21 @@ Feature: The serial interface in every state
       | state       | way         | the state ends |
       | LDO stopped | an overload | I wait 2.2 s   |
 
+  @SM8133B-DC-VIH @SM8133B-DC-VIL
+  Scenario Outline: 0.6 V holds the reset, and 1.8 V ends it: <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When logic high on EN, SCK, SDA and RESETB is 1.8 V
+    And logic low on EN, SCK, SDA and RESETB is 0.6 V
+    And I send 51H
+    Then LDOUT is off
+    When RESETB goes high
+    And I send 51H
+    Then LDOUT is on
+
+    Examples:
+      | state         | way                 |
+      | held in reset | RESETB in ×1.5 mode |
+
   @SM8133B-DC-IIH @SM8133B-DC-IIL
   Scenario Outline: Input currents: <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
@@ -178,13 +193,13 @@ Feature: The serial interface in every state
     Then the current into EN, SCK, SDA and RESETB is at least -1.0 µA
 
     Examples:
-      | state         | way                 |
-      | standby       | power-up            |
-      | standby       | 50H in ×1.5 mode    |
-      | LDO alone     | 51H in ×1.5 mode    |
-      | ×1 mode       | the ON command      |
-      | ×1.5 mode     | a falling supply    |
-      | held in reset | RESETB in ×1.5 mode |
+      | state         | way                          |
+      | standby       | power-up                     |
+      | standby       | 50H in ×1.5 mode             |
+      | LDO alone     | 51H in standby after a boost |
+      | ×1 mode       | the ON command               |
+      | ×1.5 mode     | a falling supply             |
+      | held in reset | RESETB in ×1.5 mode          |
 
     @inspection-extended
     Examples:

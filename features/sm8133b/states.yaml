@@ -24,12 +24,14 @@ states:
   - name: LDO alone
     meaning: The LDO is on, and every LED is off.
     ways:
-      51H in ×1.5 mode:
+      51H in standby after a boost:
         - LEDs of 3.7 V to 3.8 V on DIN1 to DIN7
         - a load of 10 mA on LDOUT
         - VIN is 3.6 V
         - RESETB goes high
         - I send 00H, 13H, 25H, 39H, 42H, 64H, 5FH
+        - I wait 5 ms
+        - I send 50H
         - I wait 5 ms
         - I send 51H
         - I wait 5 ms
@@ -42,6 +44,7 @@ states:
         - VIN is 3.6 V
         - RESETB goes high
         - I send 00H, 13H, 25H, 39H, 42H, 64H, 5FH
+        - I wait 10 µs
   - name: ×1 mode
     meaning: LEDs are on, and VIN passes through to VOUT.
     ways:
@@ -175,9 +178,12 @@ notApplicable:
       [SM8133B-PIN-UNUSED, SM8133B-DIM-A-TABLE, SM8133B-DIM-B-TABLE, SM8133B-DIM-FLASH-TABLE]
     outside: [×1 mode, ×1.5 mode, LDO stopped]
     reason: It is about the settled current of LEDs that are lit.
-  - requirements: [SM8133B-SER-PUMP, SM8133B-SOFT-START]
+  - requirements: [SM8133B-SER-PUMP]
     outside: [standby, LDO alone]
     reason: It says how a pump starts that the ON register had stopped.
+  - requirements: [SM8133B-SOFT-START]
+    outside: [standby]
+    reason: The soft start belongs to the pump, which may run already while any ON bit is set.
   - requirements: [SM8133B-MODE-STANDBY]
     states: [standby]
     reason: The part is in standby already.
@@ -222,10 +228,6 @@ notCovered:
     reason: >-
       After twelve overloads the datasheet leaves open what RESETB does to the LDO, and the
       reference then judges no output.
-  - requirements: [SM8133B-DC-VIH, SM8133B-DC-VIL]
-    states: [held in reset]
-    reason: >-
-      The release of RESETB at these levels is tried after a reset in ×1 mode, and not on this way.
   - requirements:
       [SM8133B-SER-MSB, SM8133B-SER-EDGE, SM8133B-SER-ENABLE, SM8133B-SER-LATCH, SM8133B-SER-LONG,
        SM8133B-SER-SHORT, SM8133B-REG-GROUP, SM8133B-REG-RANGE, SM8133B-DIM-A, SM8133B-DIM-B,
@@ -239,7 +241,7 @@ notCovered:
   - requirements: [SM8133B-OP-TA, SM8133B-DC-TSS, SM8133B-LDO-RELEASE]
     states: [LDO stopped]
     reason: >-
-      An overload is stress, so it is combined with the commands, the resets and the boost only.
+      An overload is stress, and twelve take 26 s, so it is not tried after both kinds of stop.
   - requirements: [SM8133B-DC-VIHYS, SM8133B-DC-VIHYS-TYPICAL]
     reason: >-
       A hysteresis takes a slow sweep, which is made once for each pin. The thresholds themselves
@@ -255,8 +257,7 @@ notCovered:
       The typical value is compared once, so that one cause gives one "differs". A gross miss fails
       on more ways, under LDO-RETRY, MODE-RETURN or the dimming law.
   - requirements: [SM8133B-LDO-LATCH]
-    reason: >-
-      A count takes 24 s, so it is made with the LDO alone and in each pump mode, on one way each.
+    reason: A count takes 24 s, so it is made on one way into each state in which the LDO runs.
   - requirements:
       [SM8133B-PIN-UNUSED, SM8133B-DC-VDIN1, SM8133B-DC-VDIN7, SM8133B-MODE-BOOST-VIN,
        SM8133B-MODE-BOOST-CURRENT, SM8133B-MODE-BOOST-ONE, SM8133B-OP-VIN1, SM8133B-OP-VIN2,

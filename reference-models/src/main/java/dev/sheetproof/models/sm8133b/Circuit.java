@@ -93,14 +93,15 @@ final class Circuit {
   }
 
   private void nameStates() {
-    board.state("standby", () -> power.powered() && resetb.high() && on.get() == 0);
+    board.state(
+        "standby", () -> power.powered() && resetb.high() && on.get() == 0 && !thermal.tripped());
     board.state("LDO alone", () -> on.get() == 1 && !latch.blocking() && !thermal.tripped());
     board.state("soft start", pump::softStarting);
     board.state("×1 mode", () -> pump.inMode(1));
     board.state("×1.5 mode", () -> pump.inMode(1.5));
     board.state("held in reset", () -> power.powered() && !resetb.high());
     board.state("thermal shutdown", () -> power.powered() && thermal.tripped());
-    board.state("LDO stopped", latch::blocking);
+    board.state("LDO stopped", () -> latch.blocking() && !thermal.tripped());
   }
 
   /** Each term is nil at the condition for which the datasheet states VLDO: 3.6 V and 100 mA. */

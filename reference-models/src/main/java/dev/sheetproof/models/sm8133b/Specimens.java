@@ -30,6 +30,7 @@ final class Specimens {
     ldo(list);
     SubtleFaults.list(list);
     extended(list);
+    Unobservable.mark(list.derived());
     list.variant(
         "real-outputs",
         "Its LED currents ramp, and the capacitors on VOUT and LDOUT hold their charge",

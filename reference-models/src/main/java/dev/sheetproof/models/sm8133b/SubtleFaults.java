@@ -39,8 +39,8 @@ final class SubtleFaults {
     list.fault(
         "bit-counter-wraps",
         "SER-LONG",
-        "Its bit counter starts again after 256 bits",
-        alter(Wire.FRAME, bits -> bits.subList(bits.size() / 256 * 256, bits.size())));
+        "Its bit counter starts again after 32 bits",
+        alter(Wire.FRAME, bits -> bits.subList(bits.size() / 32 * 32, bits.size())));
     list.fault(
         "flash-deaf-after-range",
         "SER-ORDER",
