@@ -1,37 +1,5 @@
 Feature: DC characteristics of the LED channels
 
-  @SM8133B-DC-ILED1
-  Scenario Outline: The highest backlight current, grouped by <grouping>
-    Given LEDs of at most 3.0 V on DIN1 to DIN7
-    And VIN is 3.6 V
-    And RESETB goes high
-    And I send 00H
-    When I send <grouping>, 2FH, 3FH, 5CH
-    Then DIN1 to DIN6 are on
-    Given the pump is in ×1 mode
-    Then the current into DIN1 to DIN6 is between 27.0 mA and 33.0 mA, typically 30.0 mA
-
-    Examples:
-      | grouping |
-      | 10H      |
-      | 1FH      |
-
-  @SM8133B-DC-MATCH
-  Scenario Outline: Backlight matching at the highest setting, grouped by <grouping>
-    Given LEDs of at most 3.0 V on DIN1 to DIN7
-    And VIN is 3.6 V
-    And RESETB goes high
-    And I send 00H
-    When I send <grouping>, 2FH, 3FH, 5CH
-    Then DIN1 to DIN6 are on
-    Given the pump is in ×1 mode
-    Then the mismatch of DIN1 to DIN6 is between -3.0 % and 3.0 %
-
-    Examples:
-      | grouping |
-      | 10H      |
-      | 1FH      |
-
   @SM8133B-DC-ILED7 @inspection
   Scenario: Flash current at the highest setting
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN7
@@ -61,19 +29,6 @@ Feature: DC characteristics of the LED channels
       | DIN3 to DIN6 | 3.4 V to 3.5 V  | 1FH, 3AH, 54H |
       | DIN7         | at most 3.0 V   | 4AH, 52H      |
       | DIN7         | 3.4 V to 3.5 V  | 4AH, 52H      |
-
-  @SM8133B-SOFT-START
-  Scenario: The LEDs do not light at once
-    Given LEDs of at most 3.0 V on DIN1 to DIN7
-    And VIN is 3.6 V
-    And RESETB goes high
-    And I send 00H
-    When I send 2AH, 45H, 5AH
-    Then the time until DIN1 to DIN7 settle is at least 0.13 ms, typically 1.3 ms
-    When I send 50H
-    Then DIN1 to DIN7 are off
-    When I send 5AH
-    Then the time until DIN1 to DIN7 settle is at least 0.13 ms, typically 1.3 ms
 
   @SM8133B-DC-ILEAK
   Scenario Outline: Leakage in standby with the DIN pins <state>

@@ -81,7 +81,7 @@ Feature: DC characteristics of the logic inputs
     And I send 51H at each step
     Then the level at which LDOUT turns on is noted as "rising"
     When logic high on RESETB sweeps from 1.82 V to 0.58 V in steps of 5 mV
-    Then the level at which LDOUT turns off is at most 0.515 V below "rising"
+    Then the level at which LDOUT turns off is at most 0.515 V below "rising" (our limit)
 
   @SM8133B-DC-VIHYS-TYPICAL @slow
   Scenario: The hysteresis of RESETB

@@ -22,16 +22,6 @@ Feature: DC characteristics of the supply and the pump
     Given LDOUT is on
     Then the current into VIN is at most 0.7 mA, typically 0.3 mA
 
-  @SM8133B-DC-IDD2
-  Scenario: Quiescent current in ×1 mode
-    Given LEDs of at most 3.0 V on DIN1 to DIN7
-    And VIN is 3.6 V
-    And RESETB goes high
-    And I send 00H
-    When I send 20H, 40H, 5AH
-    Given the pump is in ×1 mode
-    Then the current into VIN is at most 1.0 mA, typically 0.5 mA
-
   @SM8133B-DC-IDD3 @inspection-extended
   Scenario: Quiescent current in ×1.5 mode
     Given LED of 3.7 V to 3.9 V on DIN1

@@ -3,21 +3,32 @@ Feature: Statements with no bound
   a setting lasts.
 
   @SM8133B-SER-LONG
-  Scenario Outline: Of a frame with <surplus> surplus bits, the first eight count
+  Scenario: Of a frame of 264 bits, the first eight count
     Given the state is "×1 mode", reached by "the ON command"
     Then the current into DIN1 to DIN7 is noted as "before"
     When I send 2AH
     And I send the bits 0010 0101 and leave EN high
     And SDA goes low
-    And I apply <surplus> cycles of 100 kHz at 50 % duty to SCK
+    And I apply 256 cycles of 100 kHz at 50 % duty to SCK
     And SCK goes low
     And EN goes low
     Then the current into DIN1 to DIN7 is the same as "before"
 
-    Examples:
-      | surplus |
-      | 124     |
-      | 256     |
+  @SM8133B-SER-LONG
+  Scenario: A frame of each mode may have surplus bits
+    Given the state is "×1 mode", reached by "the ON command"
+    Then the current into DIN1 to DIN7 is noted as "before"
+    When I send the bits 1110 0000 1
+    Then DIN1 to DIN7 and LDOUT are off
+    When I send the bits 0101 1111 00
+    And I send the bits 0110 0100 111
+    And I send the bits 0001 0011 1100
+    And I send the bits 0010 0101 1111 1
+    And I send the bits 0011 1001 0000 00
+    And I send the bits 0100 0010 1111 111
+    Then the current into DIN1 to DIN7 is the same as "before"
+    When I send the bits 0000 0000 0101 1111
+    Then DIN1 to DIN7 and LDOUT are off
 
   @SM8133B-SER-ORDER
   Scenario: Hundreds of frames in a row

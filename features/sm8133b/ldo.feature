@@ -1,5 +1,5 @@
 Feature: The LDO
-  6.8 Ω asks for more than the highest overcurrent limit, and leaves the output visibly up at the
+  5.6 Ω asks for more than the highest overcurrent limit, and leaves the output visibly up at the
   lowest.
 
   Background:
@@ -70,22 +70,22 @@ Feature: The LDO
   Scenario: The time for which an overload is borne
     When I send 51H
     Then LDOUT is on
-    When a load of 6.8 Ω on LDOUT for at most 50 µs
+    When a load of 5.6 Ω on LDOUT for at most 50 µs
     Then LDOUT is on
-    When a load of 6.8 Ω on LDOUT during the next check
+    When a load of 5.6 Ω on LDOUT during the next check
     Then the time until LDOUT turns off is about 200 µs
 
   @SM8133B-LDO-PERIOD @stress @slow
   Scenario: The time between attempts
     When I send 51H
-    And a load of 6.8 Ω on LDOUT during the next check
+    And a load of 5.6 Ω on LDOUT during the next check
     Then over 6 s, the time between pauses of LDOUT is about 1.4 s
 
   @SM8133B-LDO-LATCH @stress @slow
   Scenario: Twelve overloads in a row stop the LDO for good
     When I send 51H
     Then LDOUT is on
-    When a load of 6.8 Ω on LDOUT during the next check
+    When a load of 5.6 Ω on LDOUT during the next check
     Then over 25 s, LDOUT turns off 12 times
     When I wait 4 s
     Then LDOUT is off
@@ -93,20 +93,20 @@ Feature: The LDO
   @SM8133B-LDO-LATCH @stress @slow
   Scenario: A good start between overloads restarts the count
     When I send 51H
-    And a load of 6.8 Ω on LDOUT for 5 s
+    And a load of 5.6 Ω on LDOUT for 5 s
     And I wait 2.8 s
-    And a load of 6.8 Ω on LDOUT for 5 s
+    And a load of 5.6 Ω on LDOUT for 5 s
     And I wait 2.8 s
-    And a load of 6.8 Ω on LDOUT for 5 s
+    And a load of 5.6 Ω on LDOUT for 5 s
     And I wait 2.8 s
-    And a load of 6.8 Ω on LDOUT for 5 s
+    And a load of 5.6 Ω on LDOUT for 5 s
     And I wait 2.8 s
     Then LDOUT is on
 
   @SM8133B-LDO-RELEASE @stress @slow
   Scenario Outline: <reset> releases the LDO, and switching it off and on does not
     When I send 51H
-    And a load of 6.8 Ω on LDOUT for 25 s
+    And a load of 5.6 Ω on LDOUT for 25 s
     And I wait 2.8 s
     Given LDOUT is off
     When I send 50H
@@ -124,7 +124,7 @@ Feature: The LDO
   @SM8133B-LDO-RELEASE-PIN @stress @slow
   Scenario: What RESETB does to the stopped LDO
     When I send 51H
-    And a load of 6.8 Ω on LDOUT for 25 s
+    And a load of 5.6 Ω on LDOUT for 25 s
     And I wait 2.8 s
     And RESETB goes low for 1 ms
     And I send 51H

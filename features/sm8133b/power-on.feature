@@ -5,7 +5,7 @@ Feature: Power-on reset
     And a load of 10 mA on LDOUT
     And RESETB goes high
 
-  @SM8133B-POR-STATE @inspection-extended
+  @SM8133B-POR-STATE
   Scenario: The part wakes in standby with the ON register clear
     When VIN is 3.6 V
     Then DIN1 to DIN7 and LDOUT stay off

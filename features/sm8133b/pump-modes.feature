@@ -392,7 +392,7 @@ Feature: Switching between standby, ×1 and ×1.5
     And I send 00H
     When I send 22H, 41H, 59H
     And I wait 5 ms
-    And a load of 6.8 Ω on LDOUT for 20 ms
+    And a load of 5.6 Ω on LDOUT for 20 ms
     And I send 5BH
     Then the pump is in ×1.5 mode
 
@@ -406,7 +406,7 @@ Feature: Switching between standby, ×1 and ×1.5
     And I send 00H
     When I send 25H, 42H, 5BH
     And I wait 5 ms
-    And a load of 6.8 Ω on LDOUT for 20 ms
+    And a load of 5.6 Ω on LDOUT for 20 ms
     Then the pump is in ×1 mode
 
   @SM8133B-PIN-UNUSED @slow

@@ -10,7 +10,7 @@ Feature: Reset, grouping, LED ON, range and test modes
   # The other data nibbles are in states-resets.feature.
   @SM8133B-REG-RESET
   Scenario Outline: <reset> clears every register
-    When I send 1FH, 6EH, 25H, 35H, 42H, 5FH
+    When I send 1FH, 6EH, 2FH, 3FH, 4FH, 5FH
     Then DIN1 to DIN7 and LDOUT are on
     When I send <reset>
     Then DIN1 to DIN7, LDOUT and C1M are off

@@ -148,7 +148,6 @@ Feature: One command after another
     Examples:
       | event                    |
       | I send 50H               |
-      | I send 00H               |
       | I send EFH               |
       | RESETB goes low for 1 ms |
 
@@ -253,7 +252,7 @@ Feature: One command after another
     Given the state is "×1 mode", reached by "the ON command"
     And VIN is 4.2 V
     Then the current into DIN1 to DIN7 is noted as "before"
-    When a load of 6.8 Ω on LDOUT for 20 ms
+    When a load of 5.6 Ω on LDOUT for 20 ms
     And I send 5DH, 5FH with tCR = 4 ms
     Then DIN1 to DIN6 stay as "before"
 

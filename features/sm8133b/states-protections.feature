@@ -34,14 +34,14 @@ Feature: The protections in every state
     Given the state is "<state>", reached by "<way>"
     Then the current into DIN1 to DIN7 is noted as "before"
     And the voltage at LDOUT is noted as "before"
-    When a load of 6.8 Ω on LDOUT for 0.8 ms
+    When a load of 5.6 Ω on LDOUT for 0.8 ms
     And I wait 0.9 s
     Then LDOUT is off
     And DIN1 to DIN7 <steady>
     When I wait 1.2 s
     Then the voltage at LDOUT is the same as "before"
     And DIN1 to DIN7 <steady>
-    When a load of 6.8 Ω on LDOUT for 0.8 ms
+    When a load of 5.6 Ω on LDOUT for 0.8 ms
     And I wait 0.9 s
     Then LDOUT is off
     And DIN1 to DIN7 <steady>
@@ -61,21 +61,21 @@ Feature: The protections in every state
   @SM8133B-LDO-RETRY @stress
   Scenario Outline: Brief overloads do not stop the LDO: <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
-    When a load of 6.8 Ω on LDOUT for at most 50 µs
+    When a load of 5.6 Ω on LDOUT for at most 50 µs
     And I wait 1 ms
-    And a load of 6.8 Ω on LDOUT for at most 50 µs
+    And a load of 5.6 Ω on LDOUT for at most 50 µs
     And I wait 1 ms
-    And a load of 6.8 Ω on LDOUT for at most 50 µs
+    And a load of 5.6 Ω on LDOUT for at most 50 µs
     And I wait 1 ms
-    And a load of 6.8 Ω on LDOUT for at most 50 µs
+    And a load of 5.6 Ω on LDOUT for at most 50 µs
     And I wait 1 ms
-    And a load of 6.8 Ω on LDOUT for at most 50 µs
+    And a load of 5.6 Ω on LDOUT for at most 50 µs
     And I wait 1 ms
-    And a load of 6.8 Ω on LDOUT for at most 50 µs
+    And a load of 5.6 Ω on LDOUT for at most 50 µs
     And I wait 1 ms
-    And a load of 6.8 Ω on LDOUT for at most 50 µs
+    And a load of 5.6 Ω on LDOUT for at most 50 µs
     And I wait 1 ms
-    And a load of 6.8 Ω on LDOUT for at most 50 µs
+    And a load of 5.6 Ω on LDOUT for at most 50 µs
     And I wait 1 ms
     Then LDOUT is on
 
@@ -95,7 +95,7 @@ Feature: The protections in every state
   @SM8133B-LDO-RETRY @stress @slow
   Scenario Outline: An overload that is there from the start: <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
-    When a load of 6.8 Ω on LDOUT
+    When a load of 5.6 Ω on LDOUT
     And I send 5FH
     And I wait 20 ms
     And a load of 10 mA on LDOUT
@@ -124,7 +124,7 @@ Feature: The protections in every state
   Scenario Outline: Twelve overloads in a row stop the LDO for good: <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     Then the current into DIN1 to DIN7 is noted as "before"
-    When a load of 6.8 Ω on LDOUT during the next check
+    When a load of 5.6 Ω on LDOUT during the next check
     Then over 24 s, LDOUT turns off 12 times
     When I wait 4 s
     Then LDOUT stays off
@@ -138,13 +138,13 @@ Feature: The protections in every state
   @SM8133B-LDO-LATCH @stress @slow
   Scenario: A reset restarts the count
     Given the state is "LDO alone", reached by "51H in standby after a boost"
-    When a load of 6.8 Ω on LDOUT
+    When a load of 5.6 Ω on LDOUT
     And I wait 3.5 s
     And I send 00H
     And a load of 10 mA on LDOUT
     And I send 51H
     Then LDOUT is on
-    When a load of 6.8 Ω on LDOUT during the next check
+    When a load of 5.6 Ω on LDOUT during the next check
     Then over 24 s, LDOUT turns off 12 times
 
   @SM8133B-LDO-RELEASE @stress @slow
@@ -168,11 +168,11 @@ Feature: The protections in every state
     Given the state is "LDO stopped", reached by "twelve overloads"
     When I send E0H, 51H
     Then LDOUT is on
-    When a load of 6.8 Ω on LDOUT for 20 ms
+    When a load of 5.6 Ω on LDOUT for 20 ms
     Then LDOUT is off
     When I wait 2.1 s
     Then LDOUT is on
-    When a load of 6.8 Ω on LDOUT for 20 ms
+    When a load of 5.6 Ω on LDOUT for 20 ms
     And I send 00H, 51H
     Then LDOUT is on
 

@@ -105,6 +105,52 @@ Feature: Resets in every state
       | thermal shutdown | heat in ×1.5 mode | the temperature is 25 °C |
 
   @SM8133B-RESETB
+  Scenario: A low on RESETB clears every register
+    Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And a load of 10 mA on LDOUT
+    And VIN is 3.6 V
+    And RESETB goes high
+    And I send 00H
+    When I send 1FH, 6FH, 2FH, 3FH, 4FH
+    And RESETB goes low for 1 ms
+    Then DIN1 to DIN7, LDOUT and C1M are off
+    And the current into VIN is at most 50 µA (our limit)
+    When I send 5EH
+    Then DIN1 to DIN7 are off
+    When I send 25H, 42H
+    Then DIN1 to DIN7 are on
+    When I send 1FH
+    Then DIN3 to DIN6 are off
+    When I send 35H
+    Then the current into DIN1 to DIN7 is noted as "cleared"
+    When I send 60H
+    Then the current into DIN1 to DIN7 is the same as "cleared"
+
+  @SM8133B-POR-STATE
+  Scenario: A loss of power clears every bit
+    Given LEDs of at most 3.0 V on DIN1 to DIN7
+    And a load of 10 mA on LDOUT
+    And VIN is 3.6 V
+    And RESETB goes high
+    And I send 00H
+    When I send 1FH, 6FH, 2FH, 3FH, 4FH
+    And VIN is 0 V
+    And I wait 100 ms
+    And VIN is 3.6 V
+    Then DIN1 to DIN7, LDOUT and C1M are off
+    And the current into VIN is at most 50 µA (our limit)
+    When I send 5EH
+    Then DIN1 to DIN7 are off
+    When I send 25H, 42H
+    Then DIN1 to DIN7 are on
+    When I send 1FH
+    Then DIN3 to DIN6 are off
+    When I send 35H
+    Then the current into DIN1 to DIN7 is noted as "cleared"
+    When I send 60H
+    Then the current into DIN1 to DIN7 is the same as "cleared"
+
+  @SM8133B-RESETB
   Scenario Outline: Frames are lost while RESETB is low: <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     When I send 13H, 25H, 39H, 42H, 64H, 5FH

@@ -117,7 +117,7 @@ states:
         - RESETB goes high
         - I send 00H, 13H, 25H, 39H, 42H, 64H, 5FH
         - I wait 5 ms
-        - a load of 6.8 Ω on LDOUT for 20 ms
+        - a load of 5.6 Ω on LDOUT for 20 ms
       twelve overloads:
         - LEDs of 3.0 V to 3.1 V on DIN1 to DIN7
         - a load of 10 mA on LDOUT
@@ -125,7 +125,7 @@ states:
         - RESETB goes high
         - I send 00H, 13H, 25H, 39H, 42H, 64H, 5FH
         - I wait 5 ms
-        - a load of 6.8 Ω on LDOUT for 24 s
+        - a load of 5.6 Ω on LDOUT for 24 s
         - I wait 2.2 s
         - LDOUT is off
 
@@ -257,7 +257,9 @@ notCovered:
       The typical value is compared once, so that one cause gives one "differs". A gross miss fails
       on more ways, under LDO-RETRY, MODE-RETURN or the dimming law.
   - requirements: [SM8133B-LDO-LATCH]
-    reason: A count takes 24 s, so it is made on one way into each state in which the LDO runs.
+    reason: >-
+      A count takes 24 s, so it is made on one way into each state in which the LDO runs, and once
+      in a scenario.
   - requirements:
       [SM8133B-PIN-UNUSED, SM8133B-DC-VDIN1, SM8133B-DC-VDIN7, SM8133B-MODE-BOOST-VIN,
        SM8133B-MODE-BOOST-CURRENT, SM8133B-MODE-BOOST-ONE, SM8133B-OP-VIN1, SM8133B-OP-VIN2,

@@ -106,9 +106,9 @@ final class Circuit {
 
   /** Each term is nil at the condition for which the datasheet states VLDO: 3.6 V and 100 mA. */
   private double ldoVolts(double setting, double vin, double amps) {
-    double loaded = setting - part.get("LDOLOAD") * (amps - 100e-3) / (80e-3 - 10e-6);
+    double sag = part.get("LDOLOAD") * (amps - 100e-3) / (80e-3 - 10e-6);
     double line = part.get("LDOLINE");
-    double regulated = loaded * (1 + line * (vin - 3.3)) / (1 + line * (3.6 - 3.3));
+    double regulated = setting * (1 + line * (vin - 3.3)) / (1 + line * (3.6 - 3.3)) - sag;
     return Math.min(regulated, vin - (3.0 - 2.85) * amps / part.get("ILDO"));
   }
 
