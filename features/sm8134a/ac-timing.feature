@@ -56,7 +56,7 @@ Feature: AC characteristics
       | timing       |
       | tDH = 600 ns |
 
-  @SM8134A-AC-ALL
+  @SM8134A-AC-ALL @inspection-extended
   Scenario Outline: Frames work with every timing at its limit, and <clock>
     When I send 2AH, 45H, 5AH
     Then the current into DIN1 to DIN5 is noted as "relaxed"

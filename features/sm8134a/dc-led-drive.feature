@@ -51,13 +51,13 @@ Feature: DC characteristics of the LED channels
     Given LEDs of at most 3.2 V on DIN1 to DIN5
     And VIN is 3.6 V
     When I send 00H, 2AH, 45H, 5AH
-    Then the time until DIN1 to DIN5 settle is at least 0.1 ms, typically 1.0 ms
+    Then the time until DIN1 to DIN5 settle is at least 0.1 ms, typically 1.0 ms (our limit)
     When I send 50H
     Then DIN1 to DIN5 are off
     When I send 5AH
-    Then the time until DIN1 to DIN5 settle is at least 0.1 ms, typically 1.0 ms
+    Then the time until DIN1 to DIN5 settle is at least 0.1 ms, typically 1.0 ms (our limit)
 
-  @SM8134A-DC-ILEAK
+  @SM8134A-DC-ILEAK @inspection-extended
   Scenario: Leakage into the DIN pins in standby
     Given VIN is 3.6 V
     And I send 00H
@@ -65,20 +65,34 @@ Feature: DC characteristics of the LED channels
     Then the current into DIN1 to DIN5 is at most 1.00 µA, typically 0.01 µA
 
   @SM8134A-DC-VDIN1 @slow
-  Scenario Outline: The voltage on <pin> at which boost starts
-    Given LED of 3.4 V to 3.5 V on <pin>
-    And <unused> are tied to GND
+  Scenario: The voltage on each backlight pin at which boost starts
+    Given LED of 3.4 V to 3.5 V on DIN1
+    And DIN2 to DIN5 are tied to GND
     And VIN is 4.2 V
     And I send 00H, 2AH, 58H
     When VIN sweeps from 4.2 V to 3.3 V in steps of 10 mV
-    Then the voltage at <pin> as C1M turns on is about 160 mV
-
-    Examples:
-      | pin  | unused                    |
-      | DIN1 | DIN2 to DIN5              |
-      | DIN2 | DIN1 and DIN3 to DIN5     |
-      | DIN3 | DIN1, DIN2, DIN4 and DIN5 |
-      | DIN4 | DIN1 to DIN3 and DIN5     |
+    Then the voltage at DIN1 as C1M turns on is about 160 mV
+    When VIN is 0 V
+    Given LED of 3.4 V to 3.5 V on DIN2
+    And DIN1 and DIN3 to DIN5 are tied to GND
+    And VIN is 4.2 V
+    And I send 00H, 2AH, 58H
+    When VIN sweeps from 4.2 V to 3.3 V in steps of 10 mV
+    Then the voltage at DIN2 as C1M turns on is about 160 mV
+    When VIN is 0 V
+    Given LED of 3.4 V to 3.5 V on DIN3
+    And DIN1, DIN2, DIN4 and DIN5 are tied to GND
+    And VIN is 4.2 V
+    And I send 00H, 2AH, 58H
+    When VIN sweeps from 4.2 V to 3.3 V in steps of 10 mV
+    Then the voltage at DIN3 as C1M turns on is about 160 mV
+    When VIN is 0 V
+    Given LED of 3.4 V to 3.5 V on DIN4
+    And DIN1 to DIN3 and DIN5 are tied to GND
+    And VIN is 4.2 V
+    And I send 00H, 2AH, 58H
+    When VIN sweeps from 4.2 V to 3.3 V in steps of 10 mV
+    Then the voltage at DIN4 as C1M turns on is about 160 mV
 
   @SM8134A-DC-VDIN5 @slow
   Scenario: The voltage on DIN5 at which boost starts

@@ -14,26 +14,26 @@ Feature: DC characteristics of the logic inputs
     And I send 2AH, 45H, 5AH
     Then the current into DIN1 to DIN5 is the same as "full swing"
 
-    @SM8134A-DC-VIH
+    @SM8134A-DC-VIH @inspection-extended
     Examples:
       | pin | level | voltage |
       | EN  | high  | 1.8 V   |
       | SCK | high  | 1.8 V   |
       | SDA | high  | 1.8 V   |
 
-    @SM8134A-DC-VIL
+    @SM8134A-DC-VIL @inspection-extended
     Examples:
       | pin | level | voltage |
       | EN  | low   | 0.6 V   |
       | SCK | low   | 0.6 V   |
       | SDA | low   | 0.6 V   |
 
-  @SM8134A-DC-IIH
+  @SM8134A-DC-IIH @inspection-extended
   Scenario: Input current with the inputs at VIN
     When EN, SCK and SDA go high
     Then the current into EN, SCK and SDA is at most 1.0 µA
 
-  @SM8134A-DC-IIL
+  @SM8134A-DC-IIL @inspection-extended
   Scenario: Input current with the inputs at ground
     When EN, SCK and SDA go low
     Then the current into EN, SCK and SDA is at least -1.0 µA

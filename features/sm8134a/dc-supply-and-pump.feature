@@ -1,6 +1,6 @@
 Feature: DC characteristics of the supply and the pump
 
-  @SM8134A-DC-ISTB
+  @SM8134A-DC-ISTB @inspection-extended
   Scenario: Standby current, after a reset and after use
     Given LEDs of at most 3.2 V on DIN1 to DIN5
     And VIN is 3.6 V
@@ -11,7 +11,7 @@ Feature: DC characteristics of the supply and the pump
     And I send 50H
     Then the current into VIN is at most 1.00 µA, typically 0.01 µA
 
-  @SM8134A-DC-IDD1
+  @SM8134A-DC-IDD1 @inspection-extended
   Scenario: Quiescent current in ×1 mode
     Given LEDs of at most 3.2 V on DIN1 to DIN5
     And VIN is 3.6 V
@@ -20,7 +20,7 @@ Feature: DC characteristics of the supply and the pump
     Given the pump is in ×1 mode
     Then the current into VIN is at most 1.0 mA, typically 0.3 mA
 
-  @SM8134A-DC-IDD2
+  @SM8134A-DC-IDD2 @inspection-extended
   Scenario: Quiescent current in ×1.5 mode
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN5 are tied to GND
@@ -52,7 +52,7 @@ Feature: DC characteristics of the supply and the pump
     Given the pump is in ×1.5 mode
     Then the current into DIN1 is noted as "unloaded"
     When a load of 197.8 mA on VOUT
-    Then the current into DIN1 is at least 90 % of "unloaded"
+    Then the current into DIN1 is at least 90 % of "unloaded" (our limit)
 
   @SM8134A-DC-FOSC @inspection
   Scenario: Switching frequency, under enough load that the clamp skips no cycles

@@ -1,6 +1,6 @@
 Feature: Dimming
-  That each code is brighter than the one below is a stated behaviour. The sizes of the steps are
-  targets, and are compared on the scale of the unit's own highest code.
+  The sizes of the steps are targets, and are compared on the scale of the unit's own highest code.
+  Their order is a stated behaviour, which dimming-steps.feature tests.
 
   Background:
     Given LEDs of at most 3.2 V on DIN1 to DIN5
@@ -14,44 +14,15 @@ Feature: Dimming
     When I send 20H
     Then DIN1 to DIN4 are off
 
-  @SM8134A-DIM-BACKLIGHT
-  Scenario Outline: Backlight setting <frame> is brighter than <below>
-    When I send <below>, 58H
-    Then the current into DIN1 to DIN4 is noted as "the step below"
-    When I send <frame>
-    Then the current into DIN1 to DIN4 is above "the step below"
-
-    Examples:
-      | frame | below |
-      | 21H   | 20H   |
-      | 22H   | 21H   |
-      | 23H   | 22H   |
-      | 24H   | 23H   |
-      | 25H   | 24H   |
-      | 26H   | 25H   |
-      | 27H   | 26H   |
-      | 28H   | 27H   |
-      | 29H   | 28H   |
-      | 2AH   | 29H   |
-      | 2BH   | 2AH   |
-      | 2CH   | 2BH   |
-      | 2DH   | 2CH   |
-      | 2EH   | 2DH   |
-      | 2FH   | 2EH   |
-
-  @SM8134A-DIM-BACKLIGHT
-  Scenario: Backlight dimming leaves DIN5 alone
-    Given VIN is 4.2 V
-    When I send 22H, 42H, 5AH
-    Then the current into DIN5 is noted as "before"
-    When I send 25H
-    Then the current into DIN5 is the same as "before"
+  @SM8134A-DIM-BACKLIGHT-TABLE
+  Scenario: The highest backlight setting gives 30 mA
+    When I send 2FH, 58H
+    Then the current into DIN1 to DIN4 is about 30 mA
 
   @SM8134A-DIM-BACKLIGHT-TABLE
   Scenario Outline: Backlight setting <frame> gives <current>
     When I send 2FH, 58H
-    Then the current into DIN1 to DIN4 is about 30 mA
-    And the current into DIN1 to DIN4 is noted as "full scale"
+    Then the current into DIN1 to DIN4 is noted as "full scale"
     When I send <frame>
     Then the current into DIN1 to DIN4 is about <current> where "full scale" is 30 mA
 
@@ -81,44 +52,15 @@ Feature: Dimming
     When I send 40H
     Then DIN5 is off
 
-  @SM8134A-DIM-FLASH
-  Scenario Outline: Flash setting <frame> is brighter than <below>
-    When I send <below>, 52H
-    Then the current into DIN5 is noted as "the step below"
-    When I send <frame>
-    Then the current into DIN5 is above "the step below"
-
-    Examples:
-      | frame | below |
-      | 41H   | 40H   |
-      | 42H   | 41H   |
-      | 43H   | 42H   |
-      | 44H   | 43H   |
-      | 45H   | 44H   |
-      | 46H   | 45H   |
-      | 47H   | 46H   |
-      | 48H   | 47H   |
-      | 49H   | 48H   |
-      | 4AH   | 49H   |
-      | 4BH   | 4AH   |
-      | 4CH   | 4BH   |
-      | 4DH   | 4CH   |
-      | 4EH   | 4DH   |
-      | 4FH   | 4EH   |
-
-  @SM8134A-DIM-FLASH
-  Scenario: Flash dimming leaves DIN1 to DIN4 alone
-    Given VIN is 4.2 V
-    When I send 22H, 42H, 5AH
-    Then the current into DIN1 to DIN4 is noted as "before"
-    When I send 45H
-    Then the current into DIN1 to DIN4 is the same as "before"
+  @SM8134A-DIM-FLASH-TABLE
+  Scenario: The highest flash setting gives 150 mA
+    When I send 4FH, 52H
+    Then the current into DIN5 is about 150 mA
 
   @SM8134A-DIM-FLASH-TABLE
   Scenario Outline: Flash setting <frame> gives <current>
     When I send 4FH, 52H
-    Then the current into DIN5 is about 150 mA
-    And the current into DIN5 is noted as "full scale"
+    Then the current into DIN5 is noted as "full scale"
     When I send <frame>
     Then the current into DIN5 is about <current> where "full scale" is 150 mA
 

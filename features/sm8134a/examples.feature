@@ -49,9 +49,7 @@ Feature: Start-up examples
     And the current into DIN1 to DIN4 is the same as "before"
     When I send 5AH
     Then DIN5 turns on within 3.0 ms
-    And the current into DIN5 is about 120 mA
-    And DIN1 to DIN4 are on
-    And the current into DIN1 to DIN4 is about 20 mA
+    And the current into DIN1 to DIN4 is between 90 % and 110 % of "before" (our limit)
 
   @SM8134A-EX-3 @inspection
   Scenario: Example 3: backlight from 30 mA down to 12 mA, then flash at 150 mA

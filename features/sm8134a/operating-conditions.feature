@@ -7,7 +7,7 @@ Feature: Recommended operating conditions
     When I send 00H, 58H
     Then VOUT is on
     And the pump is in ×1 mode
-    And the voltage at VOUT is at least <output>
+    And the voltage at VOUT is at least <output> (our limit)
 
     Examples:
       | supply | output |
@@ -28,7 +28,7 @@ Feature: Recommended operating conditions
       | 2.7 V  |
       | 4.6 V  |
 
-  @SM8134A-OP-VIN2
+  @SM8134A-OP-VIN2 @inspection-extended
   Scenario Outline: 80 mA holds at <supply>
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN5
     And VIN is 4.6 V
@@ -37,7 +37,7 @@ Feature: Recommended operating conditions
     When I send 50H
     And VIN is <supply>
     And I send 58H
-    Then the current into DIN1 to DIN4 is at least 90 % of "at 4.6 V"
+    Then the current into DIN1 to DIN4 is at least 90 % of "at 4.6 V" (our limit)
 
     Examples:
       | supply |
@@ -54,7 +54,7 @@ Feature: Recommended operating conditions
     When I send 50H
     And VIN is <supply>
     And I send 5AH
-    Then the current into DIN1 to DIN5 is at least 90 % of "at 4.6 V"
+    Then the current into DIN1 to DIN5 is at least 90 % of "at 4.6 V" (our limit)
 
     @SM8134A-OP-VIN3
     Examples:
@@ -62,7 +62,7 @@ Feature: Recommended operating conditions
       | 180 mA | 3.3 V  | 4AH   |
       | 180 mA | 4.6 V  | 4AH   |
 
-    @SM8134A-OP-VIN4
+    @SM8134A-OP-VIN4 @inspection-extended
     Examples:
       | load   | supply | flash |
       | 200 mA | 3.4 V  | 4CH   |

@@ -15,7 +15,7 @@ Feature: Power-on reset and under-voltage lockout
       When I send 5AH
       Then DIN1 to DIN5 are on
 
-    @SM8134A-POR-STATE
+    @SM8134A-POR-STATE @inspection-extended
     Scenario: The part wakes with the dimming registers clear
       When VIN is 3.6 V
       And I send 5AH
@@ -23,7 +23,7 @@ Feature: Power-on reset and under-voltage lockout
       When I send 21H, 41H
       Then DIN1 to DIN5 are on
 
-    @SM8134A-DC-TPOR
+    @SM8134A-DC-TPOR @inspection-extended
     Scenario: A frame 1.0 ms after power-up is taken
       When VIN is 3.6 V for just 1.0 ms
       And I send 2AH, 58H
@@ -37,7 +37,7 @@ Feature: Power-on reset and under-voltage lockout
       And VIN is 3.6 V
       And I send 00H
 
-    @SM8134A-DC-VUV
+    @SM8134A-DC-VUV @inspection-extended
     Scenario: A dip to 2.2 V does not trip it
       When I send 21H, 41H, 5AH
       Then the current into DIN1 to DIN5 is noted as "before"
@@ -45,7 +45,7 @@ Feature: Power-on reset and under-voltage lockout
       And VIN is 3.6 V
       Then the current into DIN1 to DIN5 is the same as "before"
 
-    @SM8134A-DC-VUV
+    @SM8134A-DC-VUV @inspection-extended
     Scenario: A dip just below 1.6 V trips it
       When I send 21H, 41H, 5AH
       Then DIN1 to DIN5 are on
@@ -59,7 +59,7 @@ Feature: Power-on reset and under-voltage lockout
       And VIN sweeps from 2.4 V to 1.4 V in steps of 20 mV
       Then the level at which DIN1 turns off is recorded
 
-    @SM8134A-UVLO-RESET
+    @SM8134A-UVLO-RESET @inspection-extended
     Scenario: It stops the output and clears the ON register
       When I send 21H, 41H, 5AH
       Then DIN1 to DIN5 are on

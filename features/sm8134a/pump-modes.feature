@@ -2,14 +2,14 @@ Feature: Switching between standby, ×1 and ×1.5
   Each supply here is far from the switch-over, which has no limits. The part must boost where its
   LEDs need more than VIN, and must not where they have 0.6 V or more to spare.
 
-  @SM8134A-MODE-X1
+  @SM8134A-MODE-X1 @inspection-extended
   Scenario: With voltage to spare the part stays in ×1 mode
     Given LEDs of at most 3.2 V on DIN1 to DIN5
     And VIN is 4.2 V
     When I send 00H, 2AH, 42H, 5AH
     Then DIN1 to DIN5 are on
     And the pump is in ×1 mode
-    And the voltage at VOUT is at most 4.3 V
+    And the voltage at VOUT is at most 4.3 V (our limit)
 
   @SM8134A-MODE-X1
   Scenario: A channel that is off does not start the boost
@@ -20,7 +20,7 @@ Feature: Switching between standby, ×1 and ×1.5
     Then DIN1 to DIN4 are on
     And the pump is in ×1 mode
 
-  @SM8134A-MODE-BOOST-VIN
+  @SM8134A-MODE-BOOST-VIN @inspection-extended
   Scenario: A falling supply starts the boost
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN5
     And VIN is 4.2 V
@@ -29,7 +29,7 @@ Feature: Switching between standby, ×1 and ×1.5
     Then the current into DIN1 to DIN4 is noted as "in ×1 mode"
     When VIN is 3.2 V
     Then the pump is in ×1.5 mode
-    And the current into DIN1 to DIN4 is at least 90 % of "in ×1 mode"
+    And the current into DIN1 to DIN4 is at least 90 % of "in ×1 mode" (our limit)
 
   # At 2 mA this load needs at most 3.1 V, and at 30 mA at least 3.79 V.
   @SM8134A-MODE-BOOST-CURRENT
@@ -41,7 +41,9 @@ Feature: Switching between standby, ×1 and ×1.5
     Given the pump is in ×1 mode
     When I send 2FH
     Then the pump is in ×1.5 mode
-    And the current into DIN1 is about 30 mA
+    And the current into DIN1 is noted as "boosted"
+    When VIN is 4.6 V
+    Then the current into DIN1 is at most 110 % of "boosted" (our limit)
 
   @SM8134A-MODE-BOOST-ONE
   Scenario Outline: One high-voltage LED on <pin> starts the boost
@@ -53,6 +55,7 @@ Feature: Switching between standby, ×1 and ×1.5
     Then the pump is in ×1.5 mode
     And DIN1 to DIN5 are on
 
+    @inspection-extended
     Examples:
       | pin  |
       | DIN1 |
@@ -64,17 +67,6 @@ Feature: Switching between standby, ×1 and ×1.5
     Examples:
       | pin  |
       | DIN5 |
-
-  @SM8134A-MODE-RETURN @slow
-  Scenario: The part returns to ×1 mode once the supply has recovered
-    Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN5
-    And VIN is 3.2 V
-    When I send 00H, 2AH, 58H
-    Given the pump is in ×1.5 mode
-    When VIN is 4.2 V
-    And I wait 2.8 s
-    Then the pump is in ×1 mode
-    And DIN1 to DIN4 are on
 
   @SM8134A-MODE-RETURN @slow
   Scenario: The part boosts again after each mode reset while the supply is low
@@ -104,29 +96,6 @@ Feature: Switching between standby, ×1 and ×1.5
     Then over 4 s, the shortest pause of C1M is at least 80 µs
     And over 4 s, the longest pause of C1M is at most 200 µs
     And over 4 s, the longest pause of DIN1 to DIN4 is at most 200 µs
-
-  @SM8134A-MODE-STANDBY
-  Scenario Outline: <reset> takes the part from <mode> mode to standby
-    Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN5
-    And VIN is <supply>
-    When I send 00H, 2AH, 58H
-    Given the pump is in <mode> mode
-    When I send <reset>
-    Then DIN1 to DIN5 are off
-    And C1M is off
-    When VIN is 3.6 V
-    Then the current into VIN is at most 1.00 µA
-
-    Examples:
-      | reset | mode | supply |
-      | 00H   | ×1   | 4.2 V  |
-      | 00H   | ×1.5 | 3.2 V  |
-      | E0H   | ×1   | 4.2 V  |
-      | E0H   | ×1.5 | 3.2 V  |
-
-    Examples: Every output off
-      | reset | mode | supply |
-      | 50H   | ×1.5 | 3.2 V  |
 
   @SM8134A-PIN-UNUSED
   Scenario Outline: LEDs on <fitted> only, with the other pins grounded

@@ -6,57 +6,42 @@ Feature: Reset, LED ON and test modes
     And I send 00H
 
   @SM8134A-REG-RESET
-  Scenario Outline: <reset> clears every register
-    When I send 21H, 41H, 5AH
+  Scenario Outline: <reset> and <other> clear every register
+    When I send 2FH, 47H, 5AH
     Then DIN1 to DIN5 are on
-    When I send <reset>
-    Then DIN1 to DIN5 are off
     # With the ON register clear, dimming alone lights nothing.
-    When I send 2FH, 4FH
+    When I send <reset>, 2FH, 47H
+    Then DIN1 to DIN5 are off
+    When I send 5AH
+    Then DIN1 to DIN5 are on
+    When I send <other>, 25H, 4FH
     Then DIN1 to DIN5 are off
     # With the dimming registers clear, ON alone lights nothing.
     When I send <reset>, 5AH
     Then DIN1 to DIN5 are off
-    When I send 21H, 41H
+    When I send 25H, 4FH
     Then DIN1 to DIN5 are on
+    When I send <other>, 5AH
+    Then DIN1 to DIN5 are off
 
-    Examples: Mode 0H
-      | reset |
-      | 00H   |
-      | 01H   |
-      | 02H   |
-      | 03H   |
-      | 04H   |
-      | 05H   |
-      | 06H   |
-      | 07H   |
-      | 08H   |
-      | 09H   |
-      | 0AH   |
-      | 0BH   |
-      | 0CH   |
-      | 0DH   |
-      | 0EH   |
-      | 0FH   |
-
-    Examples: Mode EH
-      | reset |
-      | E0H   |
-      | E1H   |
-      | E2H   |
-      | E3H   |
-      | E4H   |
-      | E5H   |
-      | E6H   |
-      | E7H   |
-      | E8H   |
-      | E9H   |
-      | EAH   |
-      | EBH   |
-      | ECH   |
-      | EDH   |
-      | EEH   |
-      | EFH   |
+    Examples:
+      | reset | other |
+      | 00H   | E0H   |
+      | 01H   | E1H   |
+      | 02H   | E2H   |
+      | 03H   | E3H   |
+      | 04H   | E4H   |
+      | 05H   | E5H   |
+      | 06H   | E6H   |
+      | 07H   | E7H   |
+      | 08H   | E8H   |
+      | 09H   | E9H   |
+      | 0AH   | EAH   |
+      | 0BH   | EBH   |
+      | 0CH   | ECH   |
+      | 0DH   | EDH   |
+      | 0EH   | EEH   |
+      | 0FH   | EFH   |
 
   @SM8134A-REG-ON
   Scenario Outline: <frame> leaves the backlight <backlight> and the flash <flash>
@@ -69,28 +54,41 @@ Feature: Reset, LED ON and test modes
     Then DIN1 to DIN4 are <backlight>
     And DIN5 is <flash>
 
-   
-    Examples: The defined bits
+    Examples:
       | frame | backlight | flash |
       | 50H   | off       | off   |
       | 52H   | off       | on    |
       | 58H   | on        | off   |
       | 5AH   | on        | on    |
 
-    Examples: With D2 or D4 set
-      | frame | backlight | flash |
-      | 51H   | off       | off   |
-      | 53H   | off       | on    |
-      | 54H   | off       | off   |
-      | 55H   | off       | off   |
-      | 56H   | off       | on    |
-      | 57H   | off       | on    |
-      | 59H   | on        | off   |
-      | 5BH   | on        | on    |
-      | 5CH   | on        | off   |
-      | 5DH   | on        | off   |
-      | 5EH   | on        | on    |
-      | 5FH   | on        | on    |
+  @SM8134A-REG-ON
+  Scenario Outline: Setting <spare> in the ON register switches no LED
+    When I send 25H, 45H, <neither>
+    Then DIN1 to DIN5 are off
+    When I send <both>
+    Then DIN1 to DIN5 are on
+    When I send <backlight>
+    Then DIN1 to DIN4 are on
+    And DIN5 is off
+    When I send <flash>
+    Then DIN1 to DIN4 are off
+    And DIN5 is on
+    When I send <neither>
+    Then DIN1 to DIN5 are off
+    When I send <backlight>
+    Then DIN1 to DIN4 are on
+    And DIN5 is off
+    When I send 50H, <flash>
+    Then DIN1 to DIN4 are off
+    And DIN5 is on
+    When I send 50H
+    Then DIN1 to DIN5 are off
+
+    Examples:
+      | spare     | neither | flash | backlight | both |
+      | D4        | 51H     | 53H   | 59H       | 5BH  |
+      | D2        | 54H     | 56H   | 5CH       | 5EH  |
+      | D2 and D4 | 55H     | 57H   | 5DH       | 5FH  |
 
   @SM8134A-REG-ON-SPARE
   Scenario Outline: What <frame> does to the pump

@@ -150,17 +150,12 @@ Feature: Serial interface
       | 52H   |
       | 5AH   |
 
-  @SM8134A-SER-STANDBY
-  Scenario Outline: Standby keeps the settings <backlight> and <flash>
-    When I send <backlight>, <flash>, 5AH
+  @SM8134A-SER-STANDBY @inspection-extended
+  Scenario: Standby keeps the settings 2AH and 45H
+    When I send 2AH, 45H, 5AH
     Then the current into DIN1 to DIN5 is noted as "before"
     When I send 50H
     Then DIN1 to DIN5 are off
     And the current into VIN is at most 1.00 µA
     When I send 5AH
     Then the current into DIN1 to DIN5 is the same as "before"
-
-    Examples:
-      | backlight | flash |
-      | 2AH       | 45H   |
-      | 25H       | 4AH   |

@@ -83,6 +83,15 @@ final class Circuit {
     board.state("standby", () -> power.powered() && on.get() == 0);
     board.state("soft start", pump::softStarting);
     board.state("×1 mode", () -> pump.inMode(1));
+    board.state("backlight only", () -> lit() && on.bit(3) && !on.bit(1));
+    board.state("flash only", () -> lit() && on.bit(1) && !on.bit(3));
+    board.state("×1.5 mode", () -> pump.inMode(1.5));
+    board.state("thermal shutdown", () -> power.powered() && thermal.tripped());
+    board.state("lockout", () -> !power.powered() && power.volts() > 0);
+  }
+
+  private boolean lit() {
+    return pump.running() && !pump.softStarting();
   }
 
   private void write(int frame) {

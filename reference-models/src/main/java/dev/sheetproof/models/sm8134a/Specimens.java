@@ -2,6 +2,7 @@ package dev.sheetproof.models.sm8134a;
 
 import static dev.sheetproof.models.specimens.Change.alter;
 import static dev.sheetproof.models.specimens.Change.bend;
+import static dev.sheetproof.models.specimens.Change.depend;
 import static dev.sheetproof.models.specimens.Change.force;
 import static dev.sheetproof.models.specimens.Change.replace;
 import static dev.sheetproof.models.specimens.Change.rewrite;
@@ -9,6 +10,7 @@ import static dev.sheetproof.models.specimens.Change.set;
 import static dev.sheetproof.models.specimens.Change.when;
 import static dev.sheetproof.models.specimens.SpecimenList.pins;
 
+import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Wire;
 import dev.sheetproof.models.specimens.RealOutputs;
 import dev.sheetproof.models.specimens.SharedFaults;
@@ -71,6 +73,44 @@ final class Specimens {
         "EX-3",
         "A lit backlight cannot be dimmed",
         ThreeWireFaults.DIMMING_FROZEN);
+    seldomSeen(list);
+    extendedScreen(list);
+  }
+
+  /** Faults that show in one state, for a moment, or only past some count. */
+  private static void seldomSeen(SpecimenList list) {
+    list.fault(
+        "no-lockout-in-standby",
+        "UVLO-RESET",
+        "Under-voltage does not reset it while it is in standby",
+        depend(Wire.POWER_RESET, (board, resets) -> resets && onRegister(board) != 0));
+    list.fault(
+        "flash-off-blanks-backlight",
+        "REG-ON",
+        "The backlight goes dark for a moment when 58H turns the flash off",
+        depend(
+            Wire.COMMAND,
+            (board, frames) ->
+                frames.contains(0x58) && onRegister(board) == 0xA ? List.of(0x50, 0x58) : frames));
+    list.fault(
+        "bit-counter-wraps",
+        "SER-LONG",
+        "It starts the frame again after 256 bits",
+        alter(Wire.FRAME, bits -> bits.subList(bits.size() / 256 * 256, bits.size())));
+  }
+
+  private static int onRegister(Board board) {
+    return board.wiring().register("on").get();
+  }
+
+  private static void extendedScreen(SpecimenList list) {
+    list.screenExtended("ISTB-high", "IDD1-high", "IDD2-high", "ILEAK-high", "IIH-high", "IIL-low");
+    list.screenExtended("FOSC-low", "FOSC-high", "VOUT-low", "VOUT-high", "VIH-high", "VIL-low");
+    list.screenExtended("VUV-low", "VUV-high", "TPOR-high", "VIN2-high", "VIN4-high");
+    list.screenExtended("lockout-keeps-settings", "lockout-keeps-dimming", "no-lockout-in-standby");
+    list.screenExtended("reset-0h-ignored", "reset-eh-ignored", "reset-keeps-flash");
+    list.screenExtended("never-boosts", "always-boosts", "watches-din1-only", "pump-never-stops");
+    list.screenExtended("standby-loses-settings", "data-lsb-first", "slow-setup");
   }
 
   private static void variants(SpecimenList list) {
