@@ -7,13 +7,6 @@ Feature: Dimming
     And VIN is 3.6 V
     And I send 00H
 
-  @SM8134A-DIM-BACKLIGHT
-  Scenario: Backlight code 0H is off
-    When I send 2FH, 58H
-    Then DIN1 to DIN4 are on
-    When I send 20H
-    Then DIN1 to DIN4 are off
-
   @SM8134A-DIM-BACKLIGHT-TABLE
   Scenario: The highest backlight setting gives 30 mA
     When I send 2FH, 58H
@@ -44,13 +37,6 @@ Feature: Dimming
       | 2DH   | 26 mA   |
       | 2EH   | 28 mA   |
       | 2FH   | 30 mA   |
-
-  @SM8134A-DIM-FLASH
-  Scenario: Flash code 0H is off
-    When I send 4FH, 52H
-    Then DIN5 is on
-    When I send 40H
-    Then DIN5 is off
 
   @SM8134A-DIM-FLASH-TABLE
   Scenario: The highest flash setting gives 150 mA

@@ -239,11 +239,13 @@ Feature: Statements with no bound
   @SM8134A-MODE-RETURN @slow
   Scenario: The mode reset still works after many rounds
     Given the state is "×1.5 mode", reached by "the ON command"
-    When I wait 25 s
+    When I wait 22 s
     Then the pump is in ×1.5 mode
     And the current into DIN1 to DIN5 is the same as "set"
     When I send 58H
-    And VIN is 4.6 V
+    And I wait 3 s
+    Then the pump is in ×1.5 mode
+    When VIN is 4.6 V
     And I wait 2.8 s
     Then the pump is in ×1 mode
 

@@ -71,14 +71,3 @@ Feature: Power-on reset and under-voltage lockout
       Then DIN1 to DIN5 are off
       When I send 5AH
       Then DIN1 to DIN5 are on
-
-    @SM8134A-UVLO-RESET
-    Scenario: It clears the dimming registers
-      When I send 2FH, 4FH, 58H
-      And I wait 5 ms
-      And VIN is 1.5 V
-      And VIN is 3.6 V
-      And I send 5AH
-      Then DIN1 to DIN5 are off
-      When I send 21H, 41H
-      Then DIN1 to DIN5 are on

@@ -68,16 +68,6 @@ Feature: Switching between standby, ×1 and ×1.5
       | pin  |
       | DIN5 |
 
-  @SM8134A-MODE-RETURN @slow
-  Scenario: The part boosts again after each mode reset while the supply is low
-    Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN5
-    And VIN is 3.2 V
-    When I send 00H, 2AH, 58H
-    Then the current into DIN1 to DIN4 is noted as "before"
-    When I wait 3 s
-    Then the pump is in ×1.5 mode
-    And the current into DIN1 to DIN4 is the same as "before"
-
   @SM8134A-MODE-PERIOD @slow
   Scenario: The period of the mode reset
     Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN5

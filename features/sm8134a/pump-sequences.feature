@@ -3,7 +3,7 @@ Feature: Changes of the pump's mode, for each cause and more than once
   spare, and the flash 1.1 V. Those two margins are ours.
 
   @SM8134A-MODE-X1
-  Scenario Outline: <lit> at <code> stay in ×1 mode at <supply>
+  Scenario Outline: <code> on <lit> needs no boost at <supply>
     Given LEDs of 2.8 V to 3.0 V on DIN1 to DIN5
     And VIN is <supply>
     When I send 00H, <code>, <on>
@@ -30,7 +30,7 @@ Feature: Changes of the pump's mode, for each cause and more than once
     And the pump is in ×1 mode
 
   @SM8134A-MODE-BOOST-VIN
-  Scenario Outline: <lit> keep their current while the supply falls in small steps
+  Scenario Outline: The current that <frames> set holds while the supply falls in small steps
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN5
     And VIN is 4.6 V
     When I send 00H, <frames>
@@ -165,6 +165,8 @@ Feature: Changes of the pump's mode, for each cause and more than once
     And VIN is 3.8 V
     When I send 00H, <codes>, 5AH
     Given the pump is in ×1.5 mode
+    When I wait 2 s
+    Then the pump is in ×1.5 mode
     When I send <frame>
     And I wait 2.8 s
     Then the pump is in ×1 mode
@@ -175,6 +177,32 @@ Feature: Changes of the pump's mode, for each cause and more than once
       | DIN1 | 39 Ω     | 2FH, 41H | 52H   |
       | DIN5 | 7.5 Ω    | 21H, 4FH | 41H   |
       | DIN5 | 7.5 Ω    | 21H, 4FH | 58H   |
+
+  # The two meet only on a part whose period is typical, and starts with the pump.
+  @SM8134A-MODE-RETURN @slow
+  Scenario: The mode reset goes on after one that meets a soft start
+    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN5
+    And VIN is 3.6 V
+    When I send 00H, 2AH, 45H, 58H
+    And I wait 1399.5 ms
+    And I send 5AH
+    Then the pump is in ×1.5 mode
+    When VIN is 4.6 V
+    And I wait 2.8 s
+    Then the pump is in ×1 mode
+
+  @SM8134A-PIN-UNUSED @slow
+  Scenario: With only the flash fitted, ×1 mode comes back after a boost
+    Given LED of 3.4 V to 3.5 V on DIN5
+    And DIN1 to DIN4 are tied to GND
+    And VIN is 4.6 V
+    When I send 00H, 45H, 52H
+    Then the pump is in ×1 mode
+    When VIN is 3.3 V
+    Then the pump is in ×1.5 mode
+    When VIN is 4.6 V
+    And I wait 2.8 s
+    Then the pump is in ×1 mode
 
   @SM8134A-MODE-RETURN @slow
   Scenario: Frames do not hold the mode reset off
@@ -340,6 +368,16 @@ Feature: Changes of the pump's mode, for each cause and more than once
     When I send 50H
     Then DIN1 to DIN5 are off
     When I send 5AH
+    Then the current into DIN1 to DIN5 is the same as "before"
+    When I send 58H
+    Then DIN5 is off
+    When I send 52H
+    Then DIN5 is on
+    When I send 5AH
+    Then DIN1 to DIN5 are on
+    When I send 23H
+    Then the current into DIN1 to DIN4 is above "before"
+    When I send 50H, 5AH, 22H
     Then the current into DIN1 to DIN5 is the same as "before"
     When VIN is 4.6 V
     And I wait 2.8 s

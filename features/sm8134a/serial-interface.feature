@@ -26,7 +26,10 @@ Feature: Serial interface
 
   @SM8134A-SER-LATCH
   Scenario: A frame waits for EN to fall
-    When I send 2AH
+    When I send the bits 0101 1000 and leave EN high
+    Then the current into VIN is at most 50 µA (our limit)
+    When EN goes low
+    And I send 50H, 2AH
     And I send the bits 0101 1000 and leave EN high
     Then DIN1 to DIN4 stay off
     When EN goes low

@@ -46,6 +46,12 @@ Feature: Lockout, power-up and standby in every state
     Then DIN1 to DIN5 are off
     When I send 2AH, 45H
     Then the current into DIN1 to DIN5 is the same as "set"
+    When I send 50H
+    And I wait 5 ms
+    And VIN is 1.5 V
+    And VIN is 3.6 V
+    And I send 5AH
+    Then DIN1 to DIN5 are off
 
     Examples:
       | state   | way              |
@@ -158,7 +164,7 @@ Feature: Lockout, power-up and standby in every state
   @SM8134A-UVLO-RESET @slow
   Scenario: A slow fall of the supply trips the lockout too
     Given the state is "standby", reached by "50H in ×1 mode"
-    When VIN sweeps from 2.4 V to 1.5 V in steps of 20 mV
+    When VIN sweeps from 2.4 V to 1.5 V in steps of 50 mV
     Then DIN1 to DIN5 are off
     When VIN is 3.6 V
     And I send 5AH

@@ -73,12 +73,12 @@ Feature: Thermal shutdown in every state, and frames during it
   @SM8134A-REG-RESET
   Scenario Outline: Both resets clear every register in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
-    When I send 00H
+    When I send 05H
     And the temperature is 25 °C
     And I send 5AH
     Then DIN1 to DIN5 are off
     Given the state is "<state>", reached by "<way>"
-    When I send E0H
+    When I send EAH
     And the temperature is 25 °C
     And I send 2AH, 45H
     Then DIN1 to DIN5 are off
@@ -172,6 +172,64 @@ Feature: Thermal shutdown in every state, and frames during it
     And I send 5AH
     And the temperature is 25 °C
     Then the current into DIN1 to DIN5 is the same as "set"
+
+  @SM8134A-SER-LATCH
+  Scenario: A frame waits for EN to fall in thermal shutdown
+    Given the state is "thermal shutdown", reached by "heat in ×1 mode"
+    When I send the bits 0101 0000 and leave EN high
+    And the temperature is 25 °C
+    Then the current into DIN1 to DIN5 is the same as "set"
+    When EN goes low
+    Then DIN1 to DIN5 are off
+
+  @SM8134A-MODE-RETURN
+  Scenario: The mode reset works after a thermal shutdown
+    Given the state is "thermal shutdown", reached by "heat in ×1.5 mode"
+    When the temperature is 25 °C
+    Given the pump is in ×1.5 mode
+    When VIN is 4.6 V
+    And I wait 2.8 s
+    Then the pump is in ×1 mode
+
+  @SM8134A-TSD-STOP
+  Scenario: A part that comes out of a lockout too hot stays dark
+    Given the state is "lockout", reached by "a falling supply"
+    When the temperature is 200 °C
+    And VIN is 3.6 V
+    And I send 2AH, 45H, 5AH
+    Then DIN1 to DIN5 are off
+    When the temperature is 25 °C
+    Then the current into DIN1 to DIN5 is the same as "set"
+
+  # In turn: standby, a soft start, the flash alone, ×1.5 mode and a lockout.
+  @SM8134A-DC-TSD
+  Scenario: No state shuts down below the band
+    Given the state is "standby", reached by "50H in ×1.5 mode"
+    When I send 21H, 41H
+    And the temperature is 153 °C
+    And I send 5AH
+    Then DIN5 is on
+    When the temperature is 25 °C
+    And I send 50H, 5AH
+    And I wait 100 µs
+    And the temperature is 153 °C
+    Then DIN5 is on
+    When the temperature is 25 °C
+    And I send 52H
+    And I wait 5 ms
+    And the temperature is 153 °C
+    Then DIN5 is on
+    When the temperature is 25 °C
+    And I send 5AH
+    And I wait 5 ms
+    And the temperature is 153 °C
+    Then DIN5 is on
+    When the temperature is 25 °C
+    And VIN is 1.5 V
+    And the temperature is 153 °C
+    And VIN is 3.6 V
+    And I send 41H, 52H
+    Then DIN5 is on
 
   # The datasheet gives only rough figures. These limits fail a gross miss.
   @SM8134A-TSD-STOP

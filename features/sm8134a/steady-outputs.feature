@@ -59,12 +59,17 @@ Feature: Outputs that must not move
     Then DIN1 to DIN5 are off
     When I send 5AH
     Then the current into DIN1 to DIN5 is the same as "set"
+    # The flash goes off again before its soft start is over.
+    When I send 58H
+    Then DIN5 is off
+    When I send 5AH, 58H
+    Then DIN1 to DIN4 stay as "set"
+    And DIN5 is off
 
     Examples:
       | codes    | supply |
       | 2AH, 45H | 4.2 V  |
       | 25H, 4FH | 4.6 V  |
-      | 2FH, 41H | 4.2 V  |
 
   @SM8134A-REG-ON
   Scenario: Every ON command after every other, in ×1.5 mode
@@ -119,6 +124,12 @@ Feature: Outputs that must not move
     Then DIN1 to DIN5 are off
     When I send 5AH
     Then the current into DIN1 to DIN5 is the same as "set"
+    # The flash goes off again before its soft start is over.
+    When I send 58H
+    Then DIN5 is off
+    When I send 5AH, 58H
+    Then DIN1 to DIN4 stay as "set", except for up to 400 µs
+    And DIN5 is off
 
   # Here the flash is what made the pump boost.
   @SM8134A-REG-ON

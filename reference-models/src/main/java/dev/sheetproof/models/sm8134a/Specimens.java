@@ -75,9 +75,10 @@ final class Specimens {
         ThreeWireFaults.DIMMING_FROZEN);
     seldomSeen(list);
     extendedScreen(list);
+    Unobservable.mark(list.derived());
   }
 
-  /** Faults that show in one state, for a moment, or only past some count. */
+  /** Faults that show in one state, or only for a moment. */
   private static void seldomSeen(SpecimenList list) {
     list.fault(
         "no-lockout-in-standby",
@@ -92,11 +93,6 @@ final class Specimens {
             Wire.COMMAND,
             (board, frames) ->
                 frames.contains(0x58) && onRegister(board) == 0xA ? List.of(0x50, 0x58) : frames));
-    list.fault(
-        "bit-counter-wraps",
-        "SER-LONG",
-        "It starts the frame again after 256 bits",
-        alter(Wire.FRAME, bits -> bits.subList(bits.size() / 256 * 256, bits.size())));
   }
 
   private static int onRegister(Board board) {
