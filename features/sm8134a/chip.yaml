@@ -220,6 +220,28 @@ errata:
     reading: >-
       With no load, VOUT may be 0.1 V lower.
     requirements: [SM8134A-OP-VIN1]
+  - id: rough-figures
+    problem: >-
+      The mode reset's period, the thermal thresholds, the soft start and the delay after EN falls
+      are stated as behaviours, with a typical figure or none.
+    reading: >-
+      A near miss differs, and a gross miss fails. Our limits are a period of 0.8 s to 2.1 s, a
+      shutdown at 140 °C to 200 °C that ends at least 4 °C lower and not below 110 °C, a soft start
+      of at least 50 µs, and a delay of at most 1 ms.
+    requirements: [SM8134A-MODE-RETURN, SM8134A-TSD-STOP, SM8134A-EX-2, SM8134A-SER-LATCH]
+  - id: one-code-for-four
+    problem: >-
+      One code sets four backlight LEDs, but their matching has a limit at 20 mA only.
+    reading: >-
+      At the other codes each must be within 20 % of their mean. That limit is ours.
+    requirements: [SM8134A-DIM-BACKLIGHT]
+  - id: frames-while-hot
+    problem: >-
+      The registers are said to survive a thermal shutdown. Frames during one are not mentioned.
+    reading: >-
+      The serial interface is described with no exception, so they are taken. The output stays
+      stopped until the part has cooled.
+    requirements: [SM8134A-TSD-STOP]
 
 requirements:
   - id: SM8134A-PIN-UNUSED

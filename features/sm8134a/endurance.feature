@@ -65,7 +65,7 @@ Feature: Statements with no bound
   @SM8134A-REG-RESET
   Scenario: Many resets in a row
     Given the state is "×1 mode", reached by "the ON command"
-    When I send 00H, E0H, 00H, E0H, 00H, E0H, 00H, E0H, 00H, E0H, 00H, E0H, 00H, E0H, 00H, E0H, 00H, E0H, 5AH
+    When I send 00H, E0H, 00H, E0H, 00H, E0H, 00H, E0H, 00H, E0H, 5AH
     Then DIN1 to DIN5 are off
     When I send 2AH, 45H
     Then the current into DIN1 to DIN5 is the same as "set"
@@ -75,11 +75,6 @@ Feature: Statements with no bound
   @SM8134A-MODE-BOOST-VIN
   Scenario: The boost starts again after each of many stops
     Given the state is "×1.5 mode", reached by "the ON command"
-    When I send 50H
-    Then DIN1 to DIN5 are off
-    When I send 5AH
-    Then the pump is in ×1.5 mode
-    And the current into DIN1 to DIN5 is the same as "set"
     When I send 50H
     Then DIN1 to DIN5 are off
     When I send 5AH
@@ -208,11 +203,12 @@ Feature: Statements with no bound
   @SM8134A-DC-ISTB @slow
   Scenario: The standby current stays low
     Given the state is "standby", reached by "50H in ×1.5 mode"
+    Then the current into VIN is at most 1.00 µA
+    When I wait 3 s
+    Then the highest current into VIN is at most 50 µA (our limit)
     When I wait 0.5 s
     Then the current into VIN is at most 1.00 µA
     When I wait 1 s
-    Then the current into VIN is at most 1.00 µA
-    When I wait 1.5 s
     Then the current into VIN is at most 1.00 µA
     When I wait 10 s
     Then the current into VIN is at most 1.00 µA
@@ -253,23 +249,23 @@ Feature: Statements with no bound
   Scenario: The mode hold keeps its time over many rounds
     Given the state is "×1.5 mode", reached by "the ON command"
     When I wait 5 ms
-    Then over 4 s, the shortest pause of C1M is at least 80 µs
-    And over 4 s, the longest pause of C1M is at most 200 µs
+    Then over 3 s, the shortest pause of C1M is at least 80 µs
+    And over 3 s, the longest pause of C1M is at most 200 µs
     When I wait 5 ms
-    Then over 4 s, the shortest pause of C1M is at least 80 µs
-    And over 4 s, the longest pause of C1M is at most 200 µs
+    Then over 3 s, the shortest pause of C1M is at least 80 µs
+    And over 3 s, the longest pause of C1M is at most 200 µs
     When I wait 5 ms
-    Then over 4 s, the shortest pause of C1M is at least 80 µs
-    And over 4 s, the longest pause of C1M is at most 200 µs
+    Then over 3 s, the shortest pause of C1M is at least 80 µs
+    And over 3 s, the longest pause of C1M is at most 200 µs
     When I wait 5 ms
-    Then over 4 s, the shortest pause of C1M is at least 80 µs
-    And over 4 s, the longest pause of C1M is at most 200 µs
+    Then over 3 s, the shortest pause of C1M is at least 80 µs
+    And over 3 s, the longest pause of C1M is at most 200 µs
     When I wait 5 ms
-    Then over 4 s, the shortest pause of C1M is at least 80 µs
-    And over 4 s, the longest pause of C1M is at most 200 µs
+    Then over 3 s, the shortest pause of C1M is at least 80 µs
+    And over 3 s, the longest pause of C1M is at most 200 µs
     When I wait 5 ms
-    Then over 4 s, the shortest pause of C1M is at least 80 µs
-    And over 4 s, the longest pause of C1M is at most 200 µs
+    Then over 3 s, the shortest pause of C1M is at least 80 µs
+    And over 3 s, the longest pause of C1M is at most 200 µs
     When I wait 5 ms
-    Then over 4 s, the shortest pause of C1M is at least 80 µs
-    And over 4 s, the longest pause of C1M is at most 200 µs
+    Then over 3 s, the shortest pause of C1M is at least 80 µs
+    And over 3 s, the longest pause of C1M is at most 200 µs

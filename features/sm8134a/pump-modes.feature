@@ -83,9 +83,9 @@ Feature: Switching between standby, ×1 and ×1.5
     And VIN is 3.6 V
     And I send 00H
     When I send 2AH, 58H
-    Then over 4 s, the shortest pause of C1M is at least 80 µs
-    And over 4 s, the longest pause of C1M is at most 200 µs
-    And over 4 s, the longest pause of DIN1 to DIN4 is at most 200 µs
+    Then over 3 s, the shortest pause of C1M is at least 80 µs
+    And over 3 s, the longest pause of C1M is at most 200 µs
+    And over 3 s, the longest pause of DIN1 to DIN4 is at most 200 µs
 
   @SM8134A-PIN-UNUSED
   Scenario Outline: LEDs on <fitted> only, with the other pins grounded

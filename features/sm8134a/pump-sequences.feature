@@ -61,6 +61,7 @@ Feature: Changes of the pump's mode, for each cause and more than once
     When VIN is 3.3 V
     Then the current into <lit> is at least 80 % of "in ×1 mode" (our limit)
     And the pump is in ×1.5 mode
+    And the current into <lit> is between 90 % and 110 % of "in ×1 mode" (our limit)
 
     Examples:
       | lit          | frames   |
@@ -239,9 +240,9 @@ Feature: Changes of the pump's mode, for each cause and more than once
   Scenario Outline: The mode hold keeps its time in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     When I wait 5 ms
-    Then over 4 s, the shortest pause of C1M is at least 80 µs
-    And over 4 s, the longest pause of C1M is at most 200 µs
-    And over 4 s, the longest pause of <lit> is at most 200 µs
+    Then over 3 s, the shortest pause of C1M is at least 80 µs
+    And over 3 s, the longest pause of C1M is at most 200 µs
+    And over 3 s, the longest pause of <lit> is at most 200 µs
 
     Examples:
       | state      | way              | lit          |

@@ -7,7 +7,7 @@ Feature: Every command after every other
     And VIN is 4.2 V
     When I send 00H, 25H, 4AH, 5AH
     Then the current into DIN1 to DIN5 is noted as "swapped"
-    When I send 00H, 2AH, 45H, 5AH
+    When I send 2AH, 45H
     Then the current into DIN1 to DIN5 is noted as "set"
 
   @SM8134A-SER-ORDER

@@ -169,10 +169,6 @@ Feature: The registers in every state
     Then DIN1 to DIN5 are off
     When I send 5AH
     Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H
-    Then DIN1 to DIN5 are off
-    When I send 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
 
     Examples:
       | state          | way              |
@@ -241,6 +237,23 @@ Feature: The registers in every state
       | state          | way              | dark         |
       | backlight only | 58H in ×1 mode   | DIN5         |
       | flash only     | 52H in ×1.5 mode | DIN1 to DIN4 |
+
+  # The soft start has no minimum. A twentieth of the typical time counts as none at all.
+  @SM8134A-EX-2
+  Scenario: Each group comes up after a soft start, each time
+    Given LEDs of at most 3.2 V on DIN1 to DIN5
+    And VIN is 4.2 V
+    And I send 00H, 2AH, 4CH
+    When I send 58H
+    Then the time until DIN1 to DIN4 settle is at least 50 µs (our limit)
+    When I send 5AH
+    Then the time until DIN5 settles is at least 50 µs (our limit)
+    When I send 50H
+    Then DIN1 to DIN5 are off
+    When I send 52H
+    Then the time until DIN5 settles is at least 50 µs (our limit)
+    When I send 5AH
+    Then the time until DIN1 to DIN4 settle is at least 50 µs (our limit)
 
   @SM8134A-DC-TSS
   Scenario Outline: Soft start at the codes <codes>

@@ -186,8 +186,16 @@ notApplicable:
       A part that boosts looks at its supply again only at a mode reset, which SM8134A-MODE-RETURN
       covers.
   - requirements: [SM8134A-MODE-RETURN, SM8134A-MODE-PERIOD]
-    states: [lockout]
+    states: [standby, thermal shutdown, lockout]
     reason: The pump is stopped.
+  - requirements: [SM8134A-DC-TPOR]
+    reason: It is a time from power-up, at which the part is in none of these states yet.
+  - requirements: [SM8134A-OP-VIN2]
+    states: [standby]
+    reason: No LED draws current.
+  - requirements: [SM8134A-OP-VIN3, SM8134A-OP-VIN4]
+    states: [standby, backlight only, flash only]
+    reason: Only the backlight and the flash together can draw this load.
   - requirements:
       [SM8134A-SER-MSB, SM8134A-SER-EDGE, SM8134A-SER-ENABLE, SM8134A-SER-LATCH, SM8134A-SER-LONG,
        SM8134A-SER-SHORT, SM8134A-SER-ORDER, SM8134A-SER-STANDBY, SM8134A-REG-RESET, SM8134A-REG-ON,
@@ -220,6 +228,9 @@ notApplicable:
   - requirements: [SM8134A-DIM-FLASH-TABLE]
     states: [standby, backlight only]
     reason: The flash is off.
+  - requirements: [SM8134A-DC-VUV]
+    states: [thermal shutdown, lockout]
+    reason: The limits are stated at 25 °C, for a supply that falls from its working range.
   - requirements: [SM8134A-DC-TSDHYS]
     outside: [thermal shutdown]
     reason: The hysteresis only decides when a shutdown ends.
@@ -248,12 +259,7 @@ notCovered:
   - requirements: [SM8134A-SER-SHORT, SM8134A-SER-LONG, SM8134A-SER-ENABLE, SM8134A-SER-LATCH]
     states: [thermal shutdown]
     reason: Heating takes long, so it is tested on one of the two ways.
-  - requirements: [SM8134A-DC-VUV]
-    states: [thermal shutdown, lockout]
-    reason: >-
-      The limits are stated at 25 °C and for a falling supply. In these states only the reset itself
-      is tested, by SM8134A-UVLO-RESET.
-  - requirements: [SM8134A-POR-STATE, SM8134A-DC-TPOR]
+  - requirements: [SM8134A-POR-STATE]
     reason: >-
       A loss of power passes through the lockout, which is tested on every way. The power-up itself
       is tested from a few of them.

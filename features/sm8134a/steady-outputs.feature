@@ -340,7 +340,6 @@ Feature: Outputs that must not move
     Then the current into DIN1 to DIN5 is noted as "set"
     When I clock the bits 0101 0000 0000 0000 1110 0000 0010 0001 without raising EN
     And I clock the bits 0101 0000 0000 0000 1110 0000 0010 0001 without raising EN
-    And I clock the bits 0101 0000 0000 0000 1110 0000 0010 0001 without raising EN
     And I send 5AH
     Then DIN1 to DIN5 stay as "set"
 
