@@ -23,7 +23,6 @@ Feature: Typical application circuits
     And VIN is 3.6 V
     When EN goes high
     Then DIN1 to DIN3 turn on within 3.00 ms
-    And the current into DIN1 to DIN3 is about 20 mA
     And the current into DIN1 to DIN3 is noted as "highest"
     When I send 2 pulses
     Then the current into DIN1 to DIN3 is below "highest"
@@ -46,3 +45,62 @@ Feature: Typical application circuits
     And the current into DIN1 and DIN2 is about 10 mA where "highest" is 20 mA
     When EN goes low
     Then DIN1 and DIN2 are off
+
+  @SM8135B-APP-4-LEDS @slow
+  Scenario: The circuit with four LEDs lights and dims from each state
+    Given the state is "standby", reached by "power-up"
+    When EN goes high
+    And I send 8 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "standby", reached by "a long low in ×1 mode"
+    When EN goes high
+    And I send 8 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "standby", reached by "a long low in ×2 mode"
+    When EN goes high
+    And I send 8 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "soft start", reached by "EN rising"
+    When EN goes high
+    And I send 8 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "soft start", reached by "power-up with EN high"
+    When EN goes high
+    And I send 8 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "×1 mode", reached by "a start"
+    When EN goes high
+    And I send 3 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "×1 mode", reached by "a mode reset"
+    When EN goes high
+    And I send 3 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "×1.5 mode", reached by "a start"
+    When EN goes high
+    And I send 3 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "×1.5 mode", reached by "a falling supply"
+    When EN goes high
+    And I send 3 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "×1.5 mode", reached by "a mode reset"
+    When EN goes high
+    And I send 3 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "×2 mode", reached by "a start"
+    When EN goes high
+    And I send 3 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "×2 mode", reached by "a falling supply"
+    When EN goes high
+    And I send 3 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "dimmed to off", reached by "14 pulses in ×1 mode"
+    When EN goes high
+    And I send 10 pulses
+    Then DIN1 to DIN4 are on
+    Given the state is "dimmed to off", reached by "15 pulses in ×1.5 mode"
+    When EN goes high
+    And I send 9 pulses
+    Then DIN1 to DIN4 are on

@@ -200,7 +200,8 @@ errata:
       The hold after a mode reset in ×2 shows only on the LED current, which is not promised at
       2.7 V.
     reading: >-
-      The dip of VOUT is recorded.
+      The dip of VOUT is recorded. An LED that is lit may go dark for 250 µs, which is the hold and
+      50 µs of ours for VOUT to recover.
     requirements: [SM8135B-MODE-HOLD, SM8135B-MODE-NO-SKIP]
   - id: dim-pin
     problem: >-
@@ -208,6 +209,29 @@ errata:
     reading: >-
       It is DIN, as on the SM8133B and SM8134A.
     requirements: [SM8135B-HOST-LED-FIXED]
+  - id: laws-without-tolerance
+    problem: >-
+      The two formulas for the current, the rise time, the period of the mode reset and the thermal
+      thresholds have no tolerance.
+    reading: >-
+      A small miss differs, and a gross one fails. Our limits are 80 % to 125 % for a level, 15 %
+      for the resistor's law, 0.2 ms to 5 ms for the rise, 0.6 s to 1.7 s for the period, and 25 °C
+      for each threshold, with at least 5 °C between the two.
+    requirements:
+      [SM8135B-DIM-STEP, SM8135B-RSET-ORDER, SM8135B-DC-TSS, SM8135B-MODE-RETURN, SM8135B-TSD-STOP]
+  - id: clamp-at-high-supply
+    problem: >-
+      The VOUT limits are given at 3.6 V, where ×1.5 cannot pass 5.4 V even with no clamp.
+    reading: >-
+      Up to 4.6 V, the part must keep VOUT within its own absolute maximum of 5.5 V.
+    requirements: [SM8135B-DC-VOUT]
+  - id: enable-while-hot
+    problem: >-
+      The section on thermal shutdown does not mention EN.
+    reading: >-
+      Only the output stops. The rules for pulses and for standby name no exception, so they hold.
+      EN's limits are given at 25 °C, and are not tried there.
+    requirements: [SM8135B-TSD-STOP, SM8135B-DIM-STEP, SM8135B-STANDBY]
 
 requirements:
   - id: SM8135B-PIN-UNUSED
@@ -317,9 +341,9 @@ requirements:
     basis: design
     statedAt: [VIN, Ta]
   - id: SM8135B-DC-TSS
-    revision: 1
+    revision: 2
     section: Electrical Characteristics
-    statement: The LED current starts 0.70 ms to 3.00 ms after EN rises.
+    statement: The LED current starts 0.70 ms to 3.00 ms after EN rises, and then climbs to its level.
     method: test
     statedAt: [VIN, Ta]
   - id: SM8135B-DC-ILEAK
@@ -406,9 +430,9 @@ requirements:
     statedAt: [VIN, Ta]
 
   - id: SM8135B-RSET-ORDER
-    revision: 1
+    revision: 2
     section: LED Drive Current Setting
-    statement: A smaller resistor on ISET gives more current.
+    statement: The current is roughly in inverse proportion to the resistor on ISET.
     method: test
   - id: SM8135B-RSET-LAW
     revision: 1
@@ -432,9 +456,10 @@ requirements:
     statement: The host's pulses are low for 3.0 µs to 500 µs, and high for at least 3.0 µs.
     method: host
   - id: SM8135B-DIM-STEP
-    revision: 1
+    revision: 2
     section: LED Drive Current Setting
-    statement: The part starts at its highest level, and each of 13 pulses dims it further.
+    statement: >-
+      The part starts at its highest level, and each of 13 pulses divides the current by roughly √2.
     method: test
   - id: SM8135B-DIM-OFF
     revision: 1
@@ -532,9 +557,11 @@ requirements:
     method: host
 
   - id: SM8135B-MODE-RETURN
-    revision: 1
+    revision: 2
     section: Mode Reset Function
-    statement: A periodic mode reset takes the pump down one mode, where it stays if VIN allows.
+    statement: >-
+      Roughly every second, a mode reset takes the pump down one mode, where it stays if VIN allows.
+      The level does not change.
     method: test
   - id: SM8135B-MODE-NO-SKIP
     revision: 1
@@ -561,9 +588,11 @@ requirements:
     reason: It describes the LEDs, not the part.
 
   - id: SM8135B-TSD-STOP
-    revision: 1
+    revision: 2
     section: Thermal Shutdown Circuit
-    statement: Overheating stops the output. It returns on cooling, at the same level.
+    statement: >-
+      Overheating to roughly 170 °C stops the output. It returns at roughly 150 °C, at the same
+      level.
     method: test
   - id: SM8135B-TSD-LEVELS
     revision: 1

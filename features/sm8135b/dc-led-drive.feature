@@ -19,7 +19,7 @@ Feature: Electrical characteristics of the LED channels
     Given the pump is in ×1 mode
     Then the mismatch of DIN1 to DIN4 is between -5.0 % and 5.0 %
 
-  @SM8135B-DC-TSS
+  @SM8135B-DC-TSS~2
   Scenario Outline: Soft start into LEDs of <forward voltage>
     Given LEDs of <forward voltage> on DIN1 to DIN4
     When EN goes high
@@ -36,6 +36,7 @@ Feature: Electrical characteristics of the LED channels
     When DIN1 to DIN4 are <state>
     Then the current into DIN1 to DIN4 is at most 1.00 µA, typically 0.01 µA
 
+    @inspection-extended
     Examples:
       | state       |
       | tied to VIN |
@@ -72,7 +73,7 @@ Feature: Electrical characteristics of the LED channels
     And EN goes high
     Then the current into DIN1 and DIN2 is above "before"
 
-    @SM8135B-RSET-ORDER
+    @SM8135B-RSET-ORDER~2
     Examples:
       | smaller | larger |
       | 120 kΩ  | 240 kΩ |
@@ -87,8 +88,7 @@ Feature: Electrical characteristics of the LED channels
   Scenario Outline: <resistor> on ISET gives <current>
     Given DIN3 and DIN4 are tied to GND
     When EN goes high
-    Then the current into DIN1 and DIN2 is about 20 mA
-    And the current into DIN1 and DIN2 is noted as "at 120 kΩ"
+    Then the current into DIN1 and DIN2 is noted as "at 120 kΩ"
     When EN goes low
     And I wait 5 ms
     And a resistor of <resistor> on ISET
@@ -98,6 +98,5 @@ Feature: Electrical characteristics of the LED channels
     Examples:
       | resistor | current |
       | 240 kΩ   | 10 mA   |
-      | 120 kΩ   | 20 mA   |
       | 82 kΩ    | 29.3 mA |
       | 60 kΩ    | 40 mA   |

@@ -42,12 +42,12 @@ Feature: The EN pin's timing, levels and currents
     When EN goes low
     Then DIN1 to DIN4 are off
 
-    @SM8135B-DC-VIH
+    @SM8135B-DC-VIH @inspection-extended
     Examples:
       | level | voltage |
       | high  | 1.4 V   |
 
-    @SM8135B-DC-VIL
+    @SM8135B-DC-VIL @inspection-extended
     Examples:
       | level | voltage |
       | low   | 0.3 V   |
@@ -78,17 +78,17 @@ Feature: The EN pin's timing, levels and currents
     And EN goes low
     Then the time until DIN1 to DIN4 turn off is recorded
 
-  @SM8135B-DC-IIH
+  @SM8135B-DC-IIH @inspection-extended
   Scenario: Input current at 3.6 V
     When EN goes high
     Then the current into EN is at most 10.0 µA, typically 5.0 µA
 
-  @SM8135B-DC-IIL
+  @SM8135B-DC-IIL @inspection-extended
   Scenario: Input current at ground
     When EN goes low
     Then the current into EN is at least -1.0 µA
 
-  @SM8135B-EN-PULL-DOWN
+  @SM8135B-EN-PULL-DOWN @inspection-extended
   Scenario: An open EN falls to low
     When EN goes high
     Then DIN1 to DIN4 are on

@@ -8,7 +8,7 @@ Feature: Incoming inspection
     And VIN is 3.6 V
     And EN goes high
 
-  @SM8135B-DIM-STEP
+  @SM8135B-DIM-STEP~2
   Scenario: Each bit of the count works
     Then the current into DIN1 to DIN4 is noted as "the level before"
     When I send 1 pulse

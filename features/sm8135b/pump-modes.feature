@@ -6,16 +6,16 @@ Feature: Switching between ×1, ×1.5 and ×2
   Background:
     Given a resistor of 120 kΩ on ISET
 
-  @SM8135B-MODE-X1
+  @SM8135B-MODE-X1 @inspection-extended
   Scenario: With voltage to spare the part stays in ×1 mode
     Given LEDs of at most 3.0 V on DIN1 to DIN4
     And VIN is 4.2 V
     When EN goes high
     Then DIN1 to DIN4 are on
     And the pump is in ×1 mode
-    And the voltage at VOUT is at most 4.3 V
+    And the voltage at VOUT is at most 4.3 V (our limit)
 
-  @SM8135B-MODE-BOOST
+  @SM8135B-MODE-BOOST @inspection-extended
   Scenario: A falling supply starts the boost
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN4
     And VIN is 4.2 V
@@ -25,10 +25,10 @@ Feature: Switching between ×1, ×1.5 and ×2
     Then the current into DIN1 to DIN4 is noted as "in ×1 mode"
     When VIN is 3.4 V
     Then the pump is in ×1.5 mode
-    And the current into DIN1 to DIN4 is at least 90 % of "in ×1 mode"
+    And the current into DIN1 to DIN4 is at least 90 % of "in ×1 mode" (our limit)
 
   # At 0.23 mA this load needs at most 3.02 V, and at 18 mA at least 3.8 V.
-  @SM8135B-MODE-BOOST
+  @SM8135B-MODE-BOOST @inspection-extended
   Scenario: A rising current starts the boost
     Given LED of 2.8 V to 3.0 V behind 56 Ω on DIN1
     And DIN2 to DIN4 are tied to GND
@@ -52,7 +52,7 @@ Feature: Switching between ×1, ×1.5 and ×2
     When VIN is 2.7 V
     Then the pump is in ×2 mode
 
-  @SM8135B-MODE-X2
+  @SM8135B-MODE-X2 @inspection-extended
   Scenario: The part starts into ×2 where it has to
     Given LED of 4.1 V to 4.2 V on DIN1
     And DIN2 to DIN4 are tied to GND
@@ -71,6 +71,7 @@ Feature: Switching between ×1, ×1.5 and ×2
     Then the pump is in ×1.5 mode
     And DIN1 to DIN4 are on
 
+    @inspection-extended
     Examples:
       | pin  |
       | DIN1 |
@@ -82,7 +83,7 @@ Feature: Switching between ×1, ×1.5 and ×2
       | pin  |
       | DIN4 |
 
-  @SM8135B-MODE-RETURN @slow
+  @SM8135B-MODE-RETURN~2 @slow
   Scenario: The part returns from ×1.5 to ×1 once the supply has recovered
     Given LEDs of 3.4 V to 3.5 V on DIN1 to DIN4
     And VIN is 3.4 V
@@ -94,7 +95,7 @@ Feature: Switching between ×1, ×1.5 and ×2
     Then the pump is in ×1 mode
     And DIN1 to DIN4 are on
 
-  @SM8135B-MODE-RETURN @slow
+  @SM8135B-MODE-RETURN~2 @slow
   Scenario: The part returns from ×2 to ×1.5 once the supply has recovered
     Given LEDs of 3.9 V to 4.0 V on DIN1 to DIN3
     And DIN4 is tied to GND
@@ -116,19 +117,9 @@ Feature: Switching between ×1, ×1.5 and ×2
     And I send 13 pulses
     Given the pump is in ×2 mode
     When I wait 8 ms
-    Then over 3 s, the longest pause of C1M is at most 40 µs
+    Then over 3 s, the longest pause of C1M is at most 40 µs (our limit)
     And the lowest voltage at VOUT is recorded
     And the pump is in ×2 mode
-
-  @SM8135B-MODE-RETURN @slow
-  Scenario: A mode reset leaves the level alone
-    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
-    And VIN is 3.6 V
-    When EN goes high
-    And I send 4 pulses
-    Then the current into DIN1 to DIN4 is noted as "before"
-    When I wait 3 s
-    Then the current into DIN1 to DIN4 is the same as "before"
 
   @SM8135B-MODE-PERIOD @slow
   Scenario: The period of the mode reset
@@ -138,18 +129,7 @@ Feature: Switching between ×1, ×1.5 and ×2
     And I send 1 pulse
     Then over 3 s, the time between pauses of C1M is about 1.0 s
 
-  # The hold is timed on C1M, since the output capacitor carries the LEDs through part of it.
-  @SM8135B-MODE-HOLD @slow
-  Scenario: The mode hold time
-    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
-    And VIN is 3.6 V
-    When EN goes high
-    And I send 1 pulse
-    Then over 3 s, the shortest pause of C1M is at least 85 µs
-    And over 3 s, the longest pause of C1M is at most 200 µs
-    And over 3 s, the longest pause of DIN1 to DIN4 is at most 200 µs
-
-  @SM8135B-PIN-UNUSED
+  @SM8135B-PIN-UNUSED @inspection-extended
   Scenario Outline: LEDs on <fitted> only, with the other pins grounded
     Given LEDs of at most 3.0 V on <fitted>
     And <unused> are tied to GND

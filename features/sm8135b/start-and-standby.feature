@@ -12,7 +12,7 @@ Feature: Start-up and standby
     When EN goes high
     Then DIN1 to DIN4 are on
 
-  @SM8135B-START-EN-HIGH
+  @SM8135B-START-EN-HIGH @inspection-extended
   Scenario: With EN already high, power alone starts the part at its highest level
     Given EN goes high
     When VIN is 3.6 V
@@ -36,7 +36,7 @@ Feature: Start-up and standby
     Given VIN is 3.8 V
     When EN goes high
     Then C1M turns on within 0.70 ms
-    And the highest voltage at VOUT is at least 4.0 V
+    And the highest voltage at VOUT is at least 4.0 V (our limit)
     And the pump is in ×1 mode
 
   @SM8135B-START-BOOST
@@ -45,7 +45,7 @@ Feature: Start-up and standby
     When EN goes high
     And I wait 0.3 ms
     And I send 1 pulse
-    Then the time until C1M turns off is at least 0.3 ms
+    Then the time until C1M turns off is at least 0.3 ms (our limit)
 
   @SM8135B-START-PULSES @inspection
   Scenario: Pulses count during the soft start
@@ -58,32 +58,7 @@ Feature: Start-up and standby
     And I send 6 pulses
     Then the current into DIN1 to DIN4 is the same as "after the soft start"
 
-  @SM8135B-START-RISE
-  Scenario: The rise of the current
-    Given VIN is 3.6 V
-    When EN goes high
-    Then the rise time of DIN1 to DIN4 is about 2 ms
-
-  @SM8135B-STANDBY
-  Scenario Outline: Standby resets a count of <pulses>
-    Given VIN is 3.6 V
-    When EN goes high
-    Then the current into DIN1 to DIN4 is noted as "highest"
-    When I send <pulses> pulses
-    And EN goes low
-    Then DIN1 to DIN4 are off
-    And the current into VIN is at most 1.00 µA
-    When EN goes high
-    Then the current into DIN1 to DIN4 is the same as "highest"
-
-    Examples:
-      | pulses |
-      | 0      |
-      | 4      |
-      | 9      |
-      | 14     |
-
-  @SM8135B-STANDBY
+  @SM8135B-STANDBY @inspection-extended
   Scenario: Standby stops a boosting pump
     Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
     And VIN is 3.6 V

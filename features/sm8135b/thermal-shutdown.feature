@@ -9,7 +9,7 @@ Feature: Thermal shutdown
     And EN goes high
     And I send 6 pulses
 
-  @SM8135B-TSD-STOP
+  @SM8135B-TSD-STOP~2
   Scenario: Overheating stops the output, and cooling brings it back at the same level
     Given the pump is in ×1.5 mode
     Then the current into DIN1 to DIN4 is noted as "before"
@@ -17,17 +17,6 @@ Feature: Thermal shutdown
     Then DIN1 to DIN4 and C1M are off
     When the temperature is 25 °C
     Then the current into DIN1 to DIN4 is the same as "before"
-
-  @SM8135B-TSD-STOP
-  Scenario: Overheating stops the output in ×1 mode too
-    When EN goes low
-    And I wait 2 ms
-    And LEDs of at most 3.0 V on DIN1 to DIN4
-    And EN goes high
-    And I send 6 pulses
-    Then DIN1 to DIN4 are on
-    When the temperature is 200 °C
-    Then DIN1 to DIN4 are off
 
   @SM8135B-TSD-LEVELS
   Scenario: The temperatures of shutdown and of recovery

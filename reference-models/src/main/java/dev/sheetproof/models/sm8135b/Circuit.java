@@ -94,6 +94,21 @@ final class Circuit implements OneWirePort.Listener {
     monitor.onEnd(this::onCaptureEnd);
     pump.limitTotal("HOST-TOTAL");
     board.expose(Signal.current("VIN"), this::supplyCurrent);
+    nameStates();
+  }
+
+  private void nameStates() {
+    board.state("standby", () -> power.powered() && !port.awake());
+    board.state("soft start", pump::softStarting);
+    board.state("×1 mode", () -> pump.inMode(1) && !dimmedToOff());
+    board.state("×1.5 mode", () -> pump.inMode(1.5) && !dimmedToOff());
+    board.state("×2 mode", () -> pump.inMode(2) && !dimmedToOff());
+    board.state("dimmed to off", () -> pump.running() && !pump.softStarting() && dimmedToOff());
+    board.state("thermal shutdown", () -> port.awake() && thermal.tripped());
+  }
+
+  private boolean dimmedToOff() {
+    return LEVELS.get(counter.get()) == 0;
   }
 
   /** Between the limits of the hold time, one legal part has shut down and another has not. */

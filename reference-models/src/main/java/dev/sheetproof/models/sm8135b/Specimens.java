@@ -15,6 +15,7 @@ import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import dev.sheetproof.models.sim.Wire;
+import dev.sheetproof.models.specimens.RealOutputs;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import java.util.ArrayList;
@@ -37,6 +38,11 @@ final class Specimens {
     SharedFaults.pump(list, SINKS, "MODE-BOOST");
     dimming(list);
     startAndPump(list);
+    StateSpecimens.list(list);
+    list.variant(
+        "real-outputs",
+        "Its LED currents ramp, and the capacitor on VOUT holds its charge",
+        RealOutputs.rampedLeds(SINKS, 100e-6, 10e-6).and(RealOutputs.pumpCapacitor()));
     list.variant(
         "formula-levels",
         "The levels follow the formula, and not table 1",
@@ -49,11 +55,16 @@ final class Specimens {
   private static void dimming(SpecimenList list) {
     list.fault(
         "linear-steps",
-        "DIM-TABLE",
+        "DIM-STEP",
         "Its levels are evenly spaced",
         depend(
             Wire.CURRENT,
             (board, amps) -> amps == 0 ? 0 : highest(board) * (1 - level(board, amps) / 14.0)));
+    list.fault(
+        "bright-sixth-level",
+        "DIM-TABLE",
+        "Five pulses give 15 % more than table 1",
+        depend(Wire.CURRENT, (board, amps) -> level(board, amps) == 5 ? 1.15 * amps : amps));
     list.fault(
         "wraps-at-14",
         "DIM-OFF",
