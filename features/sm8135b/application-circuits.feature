@@ -104,3 +104,43 @@ Feature: Typical application circuits
     When EN goes high
     And I send 9 pulses
     Then DIN1 to DIN4 are on
+
+  @SM8135B-APP-3-LEDS
+  Scenario: Three LEDs keep their current in every mode
+    Given the state is "standby", reached by "power-up"
+    And a resistor of 120 kΩ on ISET
+    And LEDs of 4.0 V to 4.1 V on DIN1 to DIN3
+    And DIN4 is tied to GND
+    And VIN is 4.6 V
+    When EN goes high
+    Then the current into DIN1 to DIN3 is noted as "highest"
+    When VIN is 3.6 V
+    Then the current into DIN1 to DIN3 is the same as "highest"
+    When VIN is 2.7 V
+    And VIN is 3.6 V
+    Then the current into DIN1 to DIN3 is the same as "highest"
+    When I send 2 pulses
+    Then DIN1 to DIN3 are on
+    And the current into DIN1 to DIN3 is below "highest"
+    When EN goes low
+    Then DIN1 to DIN3 are off
+
+  @SM8135B-APP-2-LEDS
+  Scenario: Two LEDs keep their current in every mode
+    Given the state is "standby", reached by "power-up"
+    And a resistor of 82 kΩ on ISET
+    And LEDs of 4.0 V to 4.1 V on DIN1 and DIN2
+    And DIN3 and DIN4 are tied to GND
+    And VIN is 4.6 V
+    When EN goes high
+    Then the current into DIN1 and DIN2 is noted as "highest"
+    When VIN is 3.6 V
+    Then the current into DIN1 and DIN2 is the same as "highest"
+    When VIN is 2.7 V
+    And VIN is 3.6 V
+    Then the current into DIN1 and DIN2 is the same as "highest"
+    When I send 2 pulses
+    Then DIN1 and DIN2 are on
+    And the current into DIN1 and DIN2 is below "highest"
+    When EN goes low
+    Then DIN1 and DIN2 are off

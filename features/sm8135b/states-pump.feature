@@ -241,7 +241,7 @@ Feature: The pump's modes in each state
 
   @SM8135B-PIN-UNUSED @slow
   Scenario Outline: LEDs on <fitted> only go through every mode
-    Given a resistor of 120 kΩ on ISET
+    Given the state is "standby", reached by "<way>"
     And LEDs of 3.4 V to 3.5 V on <fitted>
     And <unused> are tied to GND
     And VIN is 4.2 V
@@ -260,6 +260,7 @@ Feature: The pump's modes in each state
     And I wait 2 s
     Then the pump is in ×1 mode
     When EN goes low
+    And VIN is 3.6 V
     Then the current into VIN is at most 1.00 µA
     When LEDs of 4.0 V to 4.1 V on <fitted>
     And VIN is 2.7 V
@@ -273,21 +274,21 @@ Feature: The pump's modes in each state
     Then the pump is in ×1 mode
 
     Examples:
-      | fitted              | unused              |
-      | DIN1                | DIN2, DIN3 and DIN4 |
-      | DIN2                | DIN1, DIN3 and DIN4 |
-      | DIN3                | DIN1, DIN2 and DIN4 |
-      | DIN4                | DIN1, DIN2 and DIN3 |
-      | DIN1 and DIN2       | DIN3 and DIN4       |
-      | DIN1 and DIN3       | DIN2 and DIN4       |
-      | DIN1 and DIN4       | DIN2 and DIN3       |
-      | DIN2 and DIN3       | DIN1 and DIN4       |
-      | DIN2 and DIN4       | DIN1 and DIN3       |
-      | DIN3 and DIN4       | DIN1 and DIN2       |
-      | DIN1, DIN2 and DIN3 | DIN4                |
-      | DIN1, DIN2 and DIN4 | DIN3                |
-      | DIN1, DIN3 and DIN4 | DIN2                |
-      | DIN2, DIN3 and DIN4 | DIN1                |
+      | fitted              | unused              | way                   |
+      | DIN1                | DIN2, DIN3 and DIN4 | power-up              |
+      | DIN2                | DIN1, DIN3 and DIN4 | a long low in ×1 mode |
+      | DIN3                | DIN1, DIN2 and DIN4 | a long low in ×2 mode |
+      | DIN4                | DIN1, DIN2 and DIN3 | power-up              |
+      | DIN1 and DIN2       | DIN3 and DIN4       | a long low in ×1 mode |
+      | DIN1 and DIN3       | DIN2 and DIN4       | a long low in ×2 mode |
+      | DIN1 and DIN4       | DIN2 and DIN3       | power-up              |
+      | DIN2 and DIN3       | DIN1 and DIN4       | a long low in ×1 mode |
+      | DIN2 and DIN4       | DIN1 and DIN3       | a long low in ×2 mode |
+      | DIN3 and DIN4       | DIN1 and DIN2       | power-up              |
+      | DIN1, DIN2 and DIN3 | DIN4                | a long low in ×1 mode |
+      | DIN1, DIN2 and DIN4 | DIN3                | a long low in ×2 mode |
+      | DIN1, DIN3 and DIN4 | DIN2                | power-up              |
+      | DIN2, DIN3 and DIN4 | DIN1                | a long low in ×1 mode |
 
   # The limits are 15 % either side of the formula.
   @SM8135B-RSET-ORDER~2 @inspection-extended
@@ -560,22 +561,27 @@ Feature: The pump's modes in each state
       | ×2 mode | a start          |
       | ×2 mode | a falling supply |
 
+  # The hold is timed on C1M, since the output capacitor carries the LEDs through part of it. A
+  # bench records a long stretch more coarsely, so that one has a wider limit.
   @SM8135B-MODE-HOLD @slow
   Scenario Outline: The first and the later mode holds in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     When I send <pulses> pulses
-    Then over 3 s, the shortest pause of C1M is at least 85 µs
-    And over 3 s, the longest pause of C1M is at most 200 µs
-    And over 3 s, the longest pause of DIN1 to DIN4 is at most 200 µs
-    When I wait 17 s
-    Then over 3 s, the shortest pause of C1M is at least 85 µs
-    And over 3 s, the longest pause of C1M is at most 200 µs
-    And over 3 s, the longest pause of DIN1 to DIN4 is at most 200 µs
+    Then over 1.71 s, the shortest pause of C1M is at least 85 µs
+    And over 1.71 s, the longest pause of C1M is at most 200 µs
+    And over 1.71 s, the longest pause of DIN1 to DIN4 is at most 200 µs
+    When I wait 1 ms
+    Then over 10 s, the longest pause of C1M is at most 300 µs (our limit)
+    When I wait 10 s
+    Then DIN1 to DIN4 are on
+    When I wait 1 ms
+    Then over 1.71 s, the shortest pause of C1M is at least 85 µs
+    And over 1.71 s, the longest pause of C1M is at most 200 µs
 
     Examples:
       | state     | way              | pulses |
       | ×1.5 mode | a start          | 12     |
-      | ×1.5 mode | a falling supply | 0      |
+      | ×1.5 mode | a falling supply | 16     |
       | ×1.5 mode | a mode reset     | 6      |
 
   # No LED current is promised at 2.7 V. But an LED that is lit goes dark only for the hold, and

@@ -271,6 +271,7 @@ Feature: Start-up and standby from each state
     And I send 3 pulses with TENL = 3.0 µs and TENH = 3.0 µs
     Then the time until DIN1 to DIN4 turn on is between 0.65 ms and 3.00 ms (our limit)
     When EN goes low for 2 ms
+    And I wait 0.1 ms
     And I apply 12 cycles of 1.6 kHz at 90 % duty to EN
     Then over the cycles, the mean current into DIN1 to DIN4 is at least 0.05 mA (our limit)
 

@@ -136,7 +136,23 @@ Feature: The electrical limits in each state
     Examples:
       | state         | way                    | pulses | wait |
       | ×1 mode       | a mode reset           | 9      | 1 ms |
+      | ×2 mode       | a start                | 9      | 4 s  |
       | dimmed to off | 15 pulses in ×1.5 mode | 0      | 2 s  |
+
+  # The lit LED is a load, so the second limit leaves room for its driver.
+  @SM8135B-DC-IDD1
+  Scenario: Quiescent current with every pin grounded, and with one LED at the lowest level
+    Given a resistor of 120 kΩ on ISET
+    And DIN1 to DIN4 are tied to GND
+    And VIN is 3.6 V
+    When EN goes high
+    Then the current into VIN is at most 1.0 mA, typically 0.3 mA
+    When EN goes low
+    And I wait 5 ms
+    And LED of 2.8 V to 3.0 V on DIN1
+    And EN goes high
+    And I send 13 pulses
+    Then the current into VIN, less ×1 that of DIN1, is at most 1.1 mA (our limit)
 
   @SM8135B-DC-IDD2
   Scenario Outline: Quiescent current in <state>, reached by <way>

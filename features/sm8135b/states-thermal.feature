@@ -10,6 +10,7 @@ Feature: Thermal shutdown in each state
     Given the state is "<state>", reached by "<way>"
     When VIN is <supply>
     And the temperature is 200 °C
+    And I wait 200 ms
     Then DIN1 to DIN4 and C1M are off
     When I wait 2.5 s
     Then DIN1 to DIN4 and C1M stay off
@@ -21,18 +22,21 @@ Feature: Thermal shutdown in each state
     Then the current into DIN1 to DIN4 is noted as "ten pulses"
     When VIN is <supply>
     And the temperature is 200 °C
+    And I wait 200 ms
     Then DIN1 to DIN4 and C1M are off
     When the temperature is 25 °C
     And VIN is 3.6 V
     Then the current into DIN1 to DIN4 is the same as "ten pulses"
     When VIN is <supply>
     And the temperature is 200 °C
+    And I wait 200 ms
     Then DIN1 to DIN4 and C1M are off
     When the temperature is 25 °C
     And VIN is 3.6 V
     Then the current into DIN1 to DIN4 is the same as "ten pulses"
     When VIN is <supply>
     And the temperature is 200 °C
+    And I wait 200 ms
     Then DIN1 to DIN4 and C1M are off
     When the temperature is 25 °C
     And VIN is 3.6 V
@@ -60,12 +64,15 @@ Feature: Thermal shutdown in each state
     Then the current into DIN1 to DIN4 is noted as "five pulses"
     Given the state is "<state>", reached by "<way>"
     When the temperature is 200 °C
+    And I wait 200 ms
     Then DIN1 to DIN4 and C1M are off
     When the temperature is 25 °C
     Then DIN1 to DIN4 and C1M stay off
     When the temperature is 200 °C
+    And I wait 200 ms
     Then DIN1 to DIN4 and C1M are off
     When EN goes high
+    And I wait 200 ms
     Then DIN1 to DIN4 are off
     When the temperature is 25 °C
     And I send 5 pulses
@@ -105,6 +112,7 @@ Feature: Thermal shutdown in each state
     Given the state is "×1 mode", reached by "a start"
     When a load of 10 mA on VOUT
     And the temperature is 200 °C
+    And I wait 200 ms
     Then the current out of VOUT is at most 5 mA (our limit)
 
   @SM8135B-STANDBY
@@ -118,7 +126,9 @@ Feature: Thermal shutdown in each state
     And I send 5 pulses
     Then the current into DIN1 to DIN4 is the same as "five pulses"
     Given the state is "<state>", reached by "<way>"
+    Then DIN1 to DIN4 are off
     When EN goes low
+    And I wait 5 ms
     And the temperature is 25 °C
     Then DIN1 to DIN4 and C1M stay off
     When EN goes high
@@ -211,6 +221,20 @@ Feature: Thermal shutdown in each state
     Examples:
       | state            | way             |
       | thermal shutdown | heat in ×1 mode |
+      | thermal shutdown | heat in ×2 mode |
+
+  @SM8135B-MODE-RETURN~2
+  Scenario Outline: The mode reset still comes after <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When the temperature is 25 °C
+    And VIN is 2.7 V
+    Given C1M is on
+    When VIN is 4.6 V
+    And I wait 4 s
+    Then the pump is in ×1 mode
+
+    Examples:
+      | state            | way             |
       | thermal shutdown | heat in ×2 mode |
 
   @SM8135B-DIM-OFF

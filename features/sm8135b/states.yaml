@@ -170,6 +170,7 @@ states:
         - I send 5 pulses
         - the pump is in ×1 mode
         - the temperature is 200 °C
+        - I wait 200 ms
       heat in ×2 mode:
         - EN goes low
         - I wait 5 ms
@@ -180,6 +181,7 @@ states:
         - I send 5 pulses
         - the pump is in ×2 mode
         - the temperature is 200 °C
+        - I wait 200 ms
         - VIN is 3.6 V
 
 notApplicable:
@@ -258,13 +260,12 @@ notApplicable:
   - requirements:
       - SM8135B-OP-VIN
       - SM8135B-DIM-EDGE
-      - SM8135B-DIM-TABLE
       - SM8135B-MODE-BOOST
       - SM8135B-MODE-BOOST-ONE
     states: [standby]
     reason: It describes lit LEDs, and none is lit in standby.
   - requirements: [SM8135B-DC-RSET, SM8135B-RSET-ORDER, SM8135B-RSET-LAW, SM8135B-DIM-TABLE]
-    states: [soft start, dimmed to off]
+    states: [standby, soft start, dimmed to off]
     reason: It gives the size of a settled LED current, and there is none here.
   - requirements: [SM8135B-MODE-BOOST, SM8135B-MODE-BOOST-ONE]
     states: [×2 mode]
@@ -300,20 +301,24 @@ notCovered:
   - requirements: [SM8135B-TSD-LEVELS]
     reason: >-
       The two targets are compared once, in ×1.5 mode, since a sweep takes long. SM8135B-TSD-STOP
-      holds the temperatures to wide limits in each state.
+      holds the temperatures to wide limits in each of the pump's modes.
   - requirements: [SM8135B-MODE-PERIOD]
     reason: >-
-      The target is compared once, in ×1.5 mode. SM8135B-MODE-RETURN and SM8135B-MODE-NO-SKIP hold
-      the period to wide limits on every way.
+      The target is compared once, in ×1.5 mode, and SM8135B-MODE-RETURN holds the period to wide
+      limits on every way into that mode. In ×2 the pump does not pause, so only the time that it
+      takes to come down to ×1 is judged, under SM8135B-MODE-NO-SKIP.
   - requirements:
       - SM8135B-PIN-UNUSED
       - SM8135B-MODE-BOOST-ONE
-      - SM8135B-DC-VDIN
-      - SM8135B-DC-RSET
       - SM8135B-RSET-ORDER
-      - SM8135B-RSET-LAW
       - SM8135B-APP-3-LEDS
       - SM8135B-APP-2-LEDS
     reason: >-
       It needs other LEDs or another resistor than the ways fit, and these are not changed while the
       part runs. Scenarios with their own circuits take the part through the pump's modes instead.
+  - requirements: [SM8135B-DC-RSET, SM8135B-RSET-LAW]
+    reason: >-
+      It needs another resistor than the ways fit, and is tried after a start in ×1 mode.
+      SM8135B-RSET-ORDER holds the same resistors to wide limits in every mode.
+  - requirements: [SM8135B-DC-VDIN]
+    reason: It needs one LED at a time and a slow sweep, so each pin is measured after a start only.

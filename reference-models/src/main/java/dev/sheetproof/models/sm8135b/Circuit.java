@@ -44,7 +44,7 @@ final class Circuit implements OneWirePort.Listener {
   private final List<Sink> sinks;
   private final ChargePump pump;
   private final IntConsumer decoder;
-  private final Clock.Timer mayBeOff;
+  private final Clock.Timer surelyPulse;
   private final Clock.Timer surelyOff;
   private final HostRule resistor;
   private final Monitor monitor;
@@ -87,7 +87,7 @@ final class Circuit implements OneWirePort.Listener {
     LogicInput enable = new LogicInput(board, part, "EN", "VIN", () -> logic).pulledDown();
     port = new OneWirePort(board, part, enable, power, new OneWirePort.Spec("TENL", "TENH"), this);
     decoder = board.wiring().decodeWith(this::count);
-    mayBeOff = board.clock().timer(() -> board.stateKnown(false));
+    surelyPulse = board.clock().timer(() -> {});
     surelyOff = board.clock().timer(() -> board.stateKnown(true));
     enable.onEdge(() -> timeLow(enable.high()));
     board.onCondition(this::drive);
@@ -123,12 +123,15 @@ final class Circuit implements OneWirePort.Listener {
             monitor.id("HOST-PULSE"),
             () -> "a low on EN is too long for a pulse and too short for a shutdown");
       }
-      mayBeOff.stop();
+      if (surelyOff.running() && !surelyPulse.running()) {
+        board.stateKnown(false);
+      }
+      surelyPulse.stop();
       surelyOff.stop();
     } else {
       fell = board.clock().now();
       monitor.frameBegins();
-      mayBeOff.start(longestPulse + 1);
+      surelyPulse.start(longestPulse + 1);
       surelyOff.start(shortestShutdown);
     }
   }
