@@ -225,9 +225,13 @@ Feature: The pump's modes in each state
     Then C1M and DIN1 to DIN4 are on
     When I wait 2 s
     Then C1M and DIN1 to DIN4 are on
-    When I send 16 pulses with TENH = 2 ms
+    When I send 9 pulses
+    And I wait 2 s
+    Then DIN1 to DIN4 are off
+    When I send 2 pulses
     Then C1M and DIN1 to DIN4 are on
-    When VIN is 2.7 V
+    When I send 5 pulses
+    And VIN is 2.7 V
     Then the pump is in ×2 mode
     When I wait 2 s
     Then the pump is in ×2 mode
@@ -290,6 +294,26 @@ Feature: The pump's modes in each state
       | DIN1, DIN3 and DIN4 | DIN2                | power-up              |
       | DIN2, DIN3 and DIN4 | DIN1                | a long low in ×1 mode |
 
+  @SM8135B-PIN-UNUSED
+  Scenario: Each start finds out anew which pins are grounded
+    Given the state is "standby", reached by "power-up"
+    When DIN3 and DIN4 are tied to GND
+    And EN goes high
+    Then the pump is in ×1 mode
+    When EN goes low
+    And I wait 5 ms
+    And LEDs of 3.7 V to 3.9 V on DIN3 and DIN4
+    And EN goes high
+    And I send 1 pulse
+    Then C1M and DIN1 to DIN4 are on
+    Given the state is "×1 mode", reached by "a start"
+    When EN goes low
+    And I wait 5 ms
+    And DIN1 and DIN2 are tied to GND
+    And EN goes high
+    Then the pump is in ×1 mode
+    And DIN3 and DIN4 are on
+
   # The limits are 15 % either side of the formula.
   @SM8135B-RSET-ORDER~2 @inspection-extended
   Scenario Outline: <resistor> on ISET sets the current of <fitted> in every mode
@@ -305,10 +329,27 @@ Feature: The pump's modes in each state
     And EN goes high
     Then the current into <fitted> is between <least> and <most> of "at 120 kΩ" (our limit)
     And the current into <fitted> is noted as "highest"
-    When I send 2 pulses
+    When VIN is 4.5 V
+    And VIN is 4.6 V
+    Then the current into <fitted> is between 85 % and 115 % of "highest" (our limit)
+    When VIN is 3.7 V
+    And VIN is 3.6 V
+    Then the current into <fitted> is between 85 % and 115 % of "highest" (our limit)
+    When VIN is 2.7 V
+    And VIN is 3.6 V
+    Then the current into <fitted> is between 85 % and 115 % of "highest" (our limit)
+    When VIN is 4.6 V
+    And EN goes low for 2 ms
+    And I send 2 pulses
     Then the current into <fitted> is between 40 % and 62 % of "highest" (our limit)
     And the current into <fitted> is noted as "two pulses"
-    When VIN is 3.6 V
+    When I send 16 pulses
+    Then the current into <fitted> is the same as "two pulses"
+    When VIN is 4.5 V
+    And VIN is 4.6 V
+    Then the current into <fitted> is the same as "two pulses"
+    When VIN is 3.7 V
+    And VIN is 3.6 V
     Then the current into <fitted> is the same as "two pulses"
     When VIN is 2.7 V
     And VIN is 3.6 V
@@ -316,6 +357,8 @@ Feature: The pump's modes in each state
     When I send 10 pulses
     Then the current into <fitted> is between 1.2 % and 2.0 % of "highest" (our limit)
     When I send 2 pulses
+    Then <fitted> are off
+    When I send 1 pulse
     Then <fitted> are off
 
     Examples:
@@ -549,6 +592,7 @@ Feature: The pump's modes in each state
     Then the time until C1M turns off is between 0.6 s and 3.4 s (our limit)
     Given the state is "<state>", reached by "<way>"
     When VIN is 2.7 V
+    And I wait 1.4 s
     And VIN is 4.6 V
     Then the time until C1M turns off is between 0.6 s and 3.4 s (our limit)
     Given the state is "<state>", reached by "<way>"

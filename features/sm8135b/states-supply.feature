@@ -374,7 +374,9 @@ Feature: The electrical limits in each state
     Given the state is "<state>", reached by "<way>"
     When the temperature is -30 °C
     And EN goes high
-    And I send <pulses> pulses
+    And I send <to light> pulses
+    Then DIN1 to DIN4 are on
+    When I send <pulses> pulses
     Then the current into DIN1 to DIN4 is between 75 % and 125 % of "five pulses" (our limit)
     When EN goes low
     Then DIN1 to DIN4 are off
@@ -382,25 +384,27 @@ Feature: The electrical limits in each state
     Given the state is "<state>", reached by "<way>"
     When the temperature is 85 °C
     And EN goes high
-    And I send <pulses> pulses
+    And I send <to light> pulses
+    Then DIN1 to DIN4 are on
+    When I send <pulses> pulses
     Then the current into DIN1 to DIN4 is between 75 % and 125 % of "five pulses" (our limit)
     When EN goes low
     Then DIN1 to DIN4 are off
 
     Examples:
-      | state         | way                    | pulses |
-      | standby       | power-up               | 21     |
-      | standby       | a long low in ×1 mode  | 21     |
-      | standby       | a long low in ×2 mode  | 21     |
-      | ×1 mode       | a start                | 16     |
-      | ×1 mode       | a mode reset           | 16     |
-      | ×1.5 mode     | a start                | 16     |
-      | ×1.5 mode     | a falling supply       | 16     |
-      | ×1.5 mode     | a mode reset           | 16     |
-      | ×2 mode       | a start                | 16     |
-      | ×2 mode       | a falling supply       | 16     |
-      | dimmed to off | 14 pulses in ×1 mode   | 23     |
-      | dimmed to off | 15 pulses in ×1.5 mode | 22     |
+      | state         | way                    | to light | pulses |
+      | standby       | power-up               | 0        | 21     |
+      | standby       | a long low in ×1 mode  | 0        | 21     |
+      | standby       | a long low in ×2 mode  | 0        | 21     |
+      | ×1 mode       | a start                | 0        | 16     |
+      | ×1 mode       | a mode reset           | 0        | 16     |
+      | ×1.5 mode     | a start                | 0        | 16     |
+      | ×1.5 mode     | a falling supply       | 0        | 16     |
+      | ×1.5 mode     | a mode reset           | 0        | 16     |
+      | ×2 mode       | a start                | 0        | 16     |
+      | ×2 mode       | a falling supply       | 0        | 16     |
+      | dimmed to off | 14 pulses in ×1 mode   | 2        | 21     |
+      | dimmed to off | 15 pulses in ×1.5 mode | 1        | 21     |
 
   @SM8135B-OP-TA @slow
   Scenario Outline: The part starts, boosts and returns at <ambient>

@@ -44,8 +44,6 @@ Feature: Thermal shutdown in each state
 
     Examples:
       | state            | way                    | supply | pulses |
-      | soft start       | EN rising              | 3.6 V  | 5      |
-      | soft start       | power-up with EN high  | 3.6 V  | 5      |
       | ×1 mode          | a start                | 3.6 V  | 0      |
       | ×1 mode          | a mode reset           | 3.6 V  | 0      |
       | ×1.5 mode        | a start                | 3.6 V  | 0      |
@@ -57,6 +55,31 @@ Feature: Thermal shutdown in each state
       | dimmed to off    | 15 pulses in ×1.5 mode | 3.6 V  | 6      |
       | thermal shutdown | heat in ×1 mode        | 3.6 V  | 0      |
       | thermal shutdown | heat in ×2 mode        | 2.7 V  | 0      |
+
+  # Only a bench that heats the die within a millisecond finds the part still in its soft start.
+  @SM8135B-TSD-STOP~2
+  Scenario Outline: Overheating stops the output, and keeps the count, in the <state>, reached by <way>
+    Given the state is "×1 mode", reached by "a start"
+    Then the current into DIN1 to DIN4 is noted as "five pulses"
+    Given the state is "<state>", reached by "<way>"
+    When I send 5 pulses
+    And the temperature is 200 °C
+    And I wait 200 ms
+    Then DIN1 to DIN4 and C1M are off
+    When the temperature is 25 °C
+    Then the current into DIN1 to DIN4 is the same as "five pulses"
+    Given the state is "<state>", reached by "<way>"
+    When I send 5 pulses
+    And the temperature is 200 °C
+    And I wait 200 ms
+    Then DIN1 to DIN4 and C1M are off
+    When the temperature is 25 °C
+    Then the current into DIN1 to DIN4 is the same as "five pulses"
+
+    Examples:
+      | state      | way                   |
+      | soft start | EN rising             |
+      | soft start | power-up with EN high |
 
   @SM8135B-TSD-STOP~2
   Scenario Outline: Heat neither wakes the part nor lets it start in <state>, reached by <way>

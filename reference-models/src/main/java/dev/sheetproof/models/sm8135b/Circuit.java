@@ -61,6 +61,7 @@ final class Circuit implements OneWirePort.Listener {
     shortestShutdown = Nanos.of(part.parameter("TCEH").highest()) + 1;
     resistor = new HostRule(board, "HOST-RSET");
     counter = new Register(board, "count", 4);
+    counter.clear();
     power =
         new PowerMonitor(
             board, part, new PowerMonitor.Spec("VIN", "VPOR", "TPOR", "VIN0", 0.1, 4.6));
@@ -150,7 +151,9 @@ final class Circuit implements OneWirePort.Listener {
 
   @Override
   public void onEnable(boolean awake) {
-    counter.clear();
+    if (!awake) {
+      counter.clear();
+    }
     drive();
     if (awake) {
       monitor.frameBegins();

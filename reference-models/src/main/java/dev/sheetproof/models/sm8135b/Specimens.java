@@ -20,6 +20,7 @@ import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The SM8135B's faults and legal variants. */
 final class Specimens {
@@ -194,11 +195,11 @@ final class Specimens {
 
   private static void countsPowerUp(Board board) {
     Clock.Timer awake = board.clock().timer(() -> board.wiring().inject(1));
+    AtomicBoolean supplied = new AtomicBoolean();
     board.onCondition(
         () -> {
-          if (board.clock().now() < Nanos.MILLISECOND
-              && board.drivenHigh("EN")
-              && board.supply("VIN") > 0) {
+          boolean now = board.supply("VIN") > 0;
+          if (!supplied.getAndSet(now) && now && board.drivenHigh("EN")) {
             awake.start(Nanos.MILLISECOND);
           }
         });

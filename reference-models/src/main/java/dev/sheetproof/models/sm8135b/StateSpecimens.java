@@ -5,6 +5,7 @@ import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import dev.sheetproof.models.sim.Wire;
 import dev.sheetproof.models.specimens.Change;
+import dev.sheetproof.models.specimens.DerivedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -58,10 +59,44 @@ final class StateSpecimens {
         "watches-din1-only",
         "grounded-pin-boosts",
         "misses-short-high-after-long-low");
-    confine(list);
+    confine(list.derived());
   }
 
-  private static void confine(SpecimenList list) {}
+  private static void confine(DerivedFaults derived) {
+    for (String id : List.of("thermal-latch", "no-thermal-hysteresis")) {
+      derived.actsOnlyIn(
+          id, "It concerns a part that has overheated.", "thermal shutdown", "standby");
+    }
+    derived.actsOnlyIn(
+        "wraps-at-15",
+        "The 15th pulse comes while the LEDs are off.",
+        "dimmed to off",
+        "soft start",
+        "thermal shutdown");
+    derived.actsOnlyIn(
+        "miscounts-at-power-up", "A soft start follows power-up with EN high.", "soft start");
+    derived.actsOnlyIn(
+        "x2-reset-loses-level", "It needs a mode reset in ×2.", "×2 mode", "dimmed to off");
+    derived.unobservable(
+        "The mode of a soft start is chosen before it begins.", "starts-in-x1-in-soft-start");
+    derived.unobservable(
+        "The pump and its detectors are stopped in standby.",
+        "always-boosts-in-standby",
+        "grounded-pin-boosts-in-standby");
+    derived.unobservable(
+        "The count is 0 in standby, and the fault changes nothing at that count.",
+        "standby-keeps-count-in-standby",
+        "power-loss-keeps-count-in-standby",
+        "no-dimming-at-82k-in-standby");
+    derived.unobservable(
+        "From off, a pulse leads to off or to the highest level, which the fault leaves alone.",
+        "linear-steps-in-dimmed-to-off");
+    derived.unobservable(
+        "Its first time never ends, so there is no second.",
+        "always-boosts-second-time",
+        "en-active-low-second-time",
+        "no-x2-second-time");
+  }
 
   private static void clearsAtResetFromDouble(Board board) {
     Clock.Timer clear =
