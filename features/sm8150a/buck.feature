@@ -38,24 +38,24 @@ Feature: The buck converter
     When I send D0H
     Then the time until DCOUT settles is about 1 ms
 
-  @SM8150A-BUCK-IDD
+  @SM8150A-BUCK-IDD @inspection-extended
   Scenario: Quiescent current, with FB held high to stop the switching
     Given FB is forced to 0.7 V
     When I send D0H
     Given LX is off
     Then the current into VIN is at most 1.2 mA, typically 0.5 mA
 
-  @SM8150A-BUCK-IDCO
+  @SM8150A-BUCK-IDCO @inspection-extended
   Scenario: The buck delivers 500 mA
     Given a divider of 200 kΩ over 100 kΩ on FB
     And a load of 1 mA on DCOUT
     When I send D0H
     Then the voltage at DCOUT is noted as "at 1 mA"
     When a load of 500 mA on DCOUT during the next check
-    Then the voltage at DCOUT is at least 80 % of "at 1 mA"
+    Then the voltage at DCOUT is at least 80 % of "at 1 mA" (our limit)
 
   # The load is heavy enough that the buck skips no pulses.
-  @SM8150A-BUCK-FOSC
+  @SM8150A-BUCK-FOSC @inspection-extended
   Scenario: Switching frequency
     Given a divider of 200 kΩ over 100 kΩ on FB
     And a load of 200 mA on DCOUT
@@ -70,7 +70,7 @@ Feature: The buck converter
     When I send D0H
     Then the voltage at DCOUT is noted as "at 2.7 V"
     When VIN is 4.6 V
-    Then the voltage at DCOUT is within 30 mV of "at 2.7 V"
+    Then the voltage at DCOUT is within 30 mV of "at 2.7 V" (our limit)
 
   @SM8150A-BUCK-LOAD
   Scenario: Load regulation
@@ -79,12 +79,14 @@ Feature: The buck converter
     When I send D0H
     Then the voltage at DCOUT is noted as "at 1 mA"
     When a load of 300 mA on DCOUT
-    Then the voltage at DCOUT is within 120 mV of "at 1 mA"
+    Then the voltage at DCOUT is within 120 mV of "at 1 mA" (our limit)
 
-  @SM8150A-BUCK-ILEAK
+  # The coil takes DCOUT to the same voltage.
+  @SM8150A-BUCK-ILEAK @inspection-extended
   Scenario: Leakage at LX in standby
     When LX is forced to 1.8 V
     Then the current into LX is between -1.0 µA and 1.0 µA
+    And the voltage at DCOUT is recorded
 
   # 1.0 Ω drops 50 mV at 50 mA.
   @SM8150A-BUCK-RONP
@@ -93,7 +95,7 @@ Feature: The buck converter
     When I send D0H
     And a load of 50 mA on LX
     Given LX is off
-    And the voltage at LX is at least 2 V
+    And the voltage at LX is at least 2 V (our limit)
     Then the voltage at LX is at least 3.55 V, typically 3.575 V
 
   # 0.8 Ω drops 40 mV at 50 mA.
@@ -103,7 +105,7 @@ Feature: The buck converter
     When I send D0H
     And a load of 50 mA on LX during the next check
     Given LX is off
-    And the voltage at LX is between -0.3 V and 0 V
+    And the voltage at LX is between -0.3 V and 0 V (our limit)
     Then the voltage at LX is at least -40 mV, typically -20 mV
 
   # Through at most 1.0 Ω, a switch that stayed on would keep LX above 1.8 V at either current.
@@ -113,9 +115,14 @@ Feature: The buck converter
     When I send D0H
     And a load of 50 mA on LX
     Given LX is off
-    And the voltage at LX is at least 2 V
+    And the voltage at LX is at least 2 V (our limit)
     When a load of <load> on LX during the next check
-    Then the voltage at LX is <voltage>
+    Then the voltage at LX is <voltage> (our limit)
+    When I send C0H
+    And I wait 5 ms
+    And I send D0H
+    And a load of <load> on LX during the next check
+    Then the voltage at LX is <voltage> (our limit)
 
     Examples:
       | load  | does     | voltage        |
@@ -125,3 +132,24 @@ Feature: The buck converter
     Examples:
       | load    | does      | voltage       |
       | 1.701 A | gives way | at most 1.5 V |
+
+  # Line and load regulation are only typical. These limits leave room for several times as much.
+  @SM8150A-BUCK-DIVIDER
+  Scenario Outline: The divider sets <output> over the whole supply range, and under load
+    Given a divider of 200 kΩ over <R2> on FB
+    And a load of 1 mA on DCOUT
+    And VIN is <lowest>
+    When I send D0H
+    Then the voltage at DCOUT is between <min> and <max> (our limit)
+    When VIN is 4.6 V
+    Then the voltage at DCOUT is between <min> and <max> (our limit)
+    When a load of 300 mA on DCOUT
+    Then the voltage at DCOUT is between <loaded> and <max> (our limit)
+    When a load of 500 mA on DCOUT during the next check
+    Then the voltage at DCOUT is at least <full load> (our limit)
+
+    Examples:
+      | output | R2     | lowest | min    | max    | loaded | full load |
+      | 1.2 V  | 200 kΩ | 2.7 V  | 1.11 V | 1.29 V | 1.0 V  | 0.85 V    |
+      | 1.8 V  | 100 kΩ | 2.7 V  | 1.68 V | 1.92 V | 1.55 V | 1.44 V    |
+      | 3.0 V  | 50 kΩ  | 3.4 V  | 2.82 V | 3.18 V | 2.6 V  | 2.4 V     |

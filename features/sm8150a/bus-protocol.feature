@@ -7,7 +7,7 @@ Feature: The I²C protocol
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
 
-  @SM8150A-I2C-ADDRESS
+  @SM8150A-I2C-ADDRESS @inspection-extended
   Scenario: The address 09H is acknowledged
     When I play S 12H 15H F0H P on the bus
     Then every byte is acknowledged
@@ -117,139 +117,67 @@ Feature: The I²C protocol
     Then the current into DIN1 to DIN4 is above "last two bits set"
 
   @SM8150A-I2C-ADDRESS
-  Scenario Outline: The address <address> is ignored
+  Scenario Outline: The other addresses from <addresses> are ignored
     When I send 15H, F0H
     Then DIN1 to DIN4 are on
-    When I play S <write> 12H E0H P on the bus
+    When I play <traffic> on the bus
     Then no byte is acknowledged
     And DIN1 to DIN4 are on
 
     Examples:
-      | address | write |
-      | 00H     | 00H   |
-      | 01H     | 02H   |
-      | 02H     | 04H   |
-      | 03H     | 06H   |
-      | 04H     | 08H   |
-      | 05H     | 0AH   |
-      | 06H     | 0CH   |
-      | 07H     | 0EH   |
-      | 08H     | 10H   |
-      | 0AH     | 14H   |
-      | 0BH     | 16H   |
-      | 0CH     | 18H   |
-      | 0DH     | 1AH   |
-      | 0EH     | 1CH   |
-      | 0FH     | 1EH   |
-      | 10H     | 20H   |
-      | 11H     | 22H   |
-      | 12H     | 24H   |
-      | 13H     | 26H   |
-      | 14H     | 28H   |
-      | 15H     | 2AH   |
-      | 16H     | 2CH   |
-      | 17H     | 2EH   |
-      | 18H     | 30H   |
-      | 19H     | 32H   |
-      | 1AH     | 34H   |
-      | 1BH     | 36H   |
-      | 1CH     | 38H   |
-      | 1DH     | 3AH   |
-      | 1EH     | 3CH   |
-      | 1FH     | 3EH   |
-      | 20H     | 40H   |
-      | 21H     | 42H   |
-      | 22H     | 44H   |
-      | 23H     | 46H   |
-      | 24H     | 48H   |
-      | 25H     | 4AH   |
-      | 26H     | 4CH   |
-      | 27H     | 4EH   |
-      | 28H     | 50H   |
-      | 29H     | 52H   |
-      | 2AH     | 54H   |
-      | 2BH     | 56H   |
-      | 2CH     | 58H   |
-      | 2DH     | 5AH   |
-      | 2EH     | 5CH   |
-      | 2FH     | 5EH   |
-      | 30H     | 60H   |
-      | 31H     | 62H   |
-      | 32H     | 64H   |
-      | 33H     | 66H   |
-      | 34H     | 68H   |
-      | 35H     | 6AH   |
-      | 36H     | 6CH   |
-      | 37H     | 6EH   |
-      | 38H     | 70H   |
-      | 39H     | 72H   |
-      | 3AH     | 74H   |
-      | 3BH     | 76H   |
-      | 3CH     | 78H   |
-      | 3DH     | 7AH   |
-      | 3EH     | 7CH   |
-      | 3FH     | 7EH   |
-      | 40H     | 80H   |
-      | 41H     | 82H   |
-      | 42H     | 84H   |
-      | 43H     | 86H   |
-      | 44H     | 88H   |
-      | 45H     | 8AH   |
-      | 46H     | 8CH   |
-      | 47H     | 8EH   |
-      | 48H     | 90H   |
-      | 49H     | 92H   |
-      | 4AH     | 94H   |
-      | 4BH     | 96H   |
-      | 4CH     | 98H   |
-      | 4DH     | 9AH   |
-      | 4EH     | 9CH   |
-      | 4FH     | 9EH   |
-      | 50H     | A0H   |
-      | 51H     | A2H   |
-      | 52H     | A4H   |
-      | 53H     | A6H   |
-      | 54H     | A8H   |
-      | 55H     | AAH   |
-      | 56H     | ACH   |
-      | 57H     | AEH   |
-      | 58H     | B0H   |
-      | 59H     | B2H   |
-      | 5AH     | B4H   |
-      | 5BH     | B6H   |
-      | 5CH     | B8H   |
-      | 5DH     | BAH   |
-      | 5EH     | BCH   |
-      | 5FH     | BEH   |
-      | 60H     | C0H   |
-      | 61H     | C2H   |
-      | 62H     | C4H   |
-      | 63H     | C6H   |
-      | 64H     | C8H   |
-      | 65H     | CAH   |
-      | 66H     | CCH   |
-      | 67H     | CEH   |
-      | 68H     | D0H   |
-      | 69H     | D2H   |
-      | 6AH     | D4H   |
-      | 6BH     | D6H   |
-      | 6CH     | D8H   |
-      | 6DH     | DAH   |
-      | 6EH     | DCH   |
-      | 6FH     | DEH   |
-      | 70H     | E0H   |
-      | 71H     | E2H   |
-      | 72H     | E4H   |
-      | 73H     | E6H   |
-      | 74H     | E8H   |
-      | 75H     | EAH   |
-      | 76H     | ECH   |
-      | 77H     | EEH   |
-      | 78H     | F0H   |
-      | 79H     | F2H   |
-      | 7AH     | F4H   |
-      | 7BH     | F6H   |
-      | 7CH     | F8H   |
-      | 7DH     | FAH   |
-      | 7EH     | FCH   |
-      | 7FH     | FEH   |
+      | addresses  | traffic                                                                                                                         |
+      | 00H to 0FH | S 00H P S 02H P S 04H P S 06H P S 08H P S 0AH P S 0CH P S 0EH P S 10H P S 14H P S 16H P S 18H P S 1AH P S 1CH P S 1EH P         |
+      | 10H to 1FH | S 20H P S 22H P S 24H P S 26H P S 28H P S 2AH P S 2CH P S 2EH P S 30H P S 32H P S 34H P S 36H P S 38H P S 3AH P S 3CH P S 3EH P |
+      | 20H to 2FH | S 40H P S 42H P S 44H P S 46H P S 48H P S 4AH P S 4CH P S 4EH P S 50H P S 52H P S 54H P S 56H P S 58H P S 5AH P S 5CH P S 5EH P |
+      | 30H to 3FH | S 60H P S 62H P S 64H P S 66H P S 68H P S 6AH P S 6CH P S 6EH P S 70H P S 72H P S 74H P S 76H P S 78H P S 7AH P S 7CH P S 7EH P |
+      | 40H to 4FH | S 80H P S 82H P S 84H P S 86H P S 88H P S 8AH P S 8CH P S 8EH P S 90H P S 92H P S 94H P S 96H P S 98H P S 9AH P S 9CH P S 9EH P |
+      | 50H to 5FH | S A0H P S A2H P S A4H P S A6H P S A8H P S AAH P S ACH P S AEH P S B0H P S B2H P S B4H P S B6H P S B8H P S BAH P S BCH P S BEH P |
+      | 60H to 6FH | S C0H P S C2H P S C4H P S C6H P S C8H P S CAH P S CCH P S CEH P S D0H P S D2H P S D4H P S D6H P S D8H P S DAH P S DCH P S DEH P |
+      | 70H to 7FH | S E0H P S E2H P S E4H P S E6H P S E8H P S EAH P S ECH P S EEH P S F0H P S F2H P S F4H P S F6H P S F8H P S FAH P S FCH P S FEH P |
+
+  # 09H and 25H are reads from other chips. 06H after the general call resets many other parts.
+  @SM8150A-I2C-ADDRESS
+  Scenario Outline: The first byte <first> is ignored every time
+    When I send 15H, F0H
+    Then DIN1 to DIN4 are on
+    When I play S <first> 12H E0H P S <first> 06H P S <first> E0H P on the bus
+    Then no byte is acknowledged
+    And DIN1 to DIN4 are on
+
+    Examples:
+      | first |
+      | 00H   |
+      | 1AH   |
+      | 09H   |
+      | 14H   |
+      | 25H   |
+      | F0H   |
+
+  @SM8150A-I2C-READ
+  Scenario: The next transfer works after a read
+    When I play S 13H FFH FFH P S 12H 15H P S 13H FFH Sr 12H F0H P on the bus
+    Then DIN1 to DIN4 are on
+    And DIN5 to DIN7, LDOUT1 and LDOUT2 are off
+
+  @SM8150A-I2C-STOP
+  Scenario: A transfer with no data changes nothing
+    When I send 15H, F0H
+    Then the current into DIN1 to DIN4 is noted as "before"
+    When I play S 12H P S 12H Sr 14H P S P on the bus
+    Then the current into DIN1 to DIN4 is the same as "before"
+
+  @SM8150A-I2C-STOP
+  Scenario: The next transfer works after a stop or a start at any bit
+    When I send F0H
+    And I play S 12H 0b0 P S 12H 0b0 Sr 12H 15H P on the bus
+    Then DIN1 to DIN4 are on
+    When I play S 12H 0b01 P S 12H 0b01 Sr 12H 00H P on the bus
+    Then DIN1 to DIN4 are off
+    When I play S 12H 0b010 P S 12H 0b010 Sr 12H 15H P on the bus
+    Then DIN1 to DIN4 are on
+    When I play S 12H 0b0101 P S 12H 0b0101 Sr 12H 00H P on the bus
+    Then DIN1 to DIN4 are off
+    When I play S 12H 0b01010 P S 12H 0b01010 Sr 12H 15H P on the bus
+    Then DIN1 to DIN4 are on
+    When I play S 12H 0b010101 P S 12H 0b010101 Sr 12H 00H P on the bus
+    Then DIN1 to DIN4 are off

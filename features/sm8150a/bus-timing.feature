@@ -77,3 +77,35 @@ Feature: I²C timing
       | clock          |
       | tLOW = 1.3 µs  |
       | tHIGH = 0.6 µs |
+
+  @SM8150A-AC-ALL
+  Scenario Outline: A long train works with <clock> and <data>
+    When I send 0AH, 33H, 45H, 62H, FCH
+    Then the current into DIN1 to DIN7 is noted as "relaxed"
+    When I play S 12H 05H 2AH 4FH 64H 19H 3EH 63H 08H Sr 12H 00H 7FH 4FH 2AH P S 12H 0AH P S 12H 33H 45H P on the bus with <clock>, <data>, tHD;STA = 0.6 µs, tSU;STA = 0.6 µs, tSU;STO = 0.6 µs and tBUF = 1.3 µs
+    Then every byte is acknowledged
+    And the current into DIN1 to DIN7 is the same as "relaxed"
+
+    Examples:
+      | clock                         | data                                |
+      | tLOW = 1.3 µs, tHIGH = 1.2 µs | tHD;DAT = 0.05 µs                   |
+      | tLOW = 1.3 µs, tHIGH = 1.2 µs | tHD;DAT ≤ 0.9 µs                    |
+      | tLOW = 1.3 µs, tHIGH = 1.2 µs | tHD;DAT = 0.05 µs, tSU;DAT = 100 ns |
+      | tLOW = 1.9 µs, tHIGH = 0.6 µs | tHD;DAT = 0.05 µs                   |
+      | tLOW = 1.9 µs, tHIGH = 0.6 µs | tHD;DAT ≤ 0.9 µs                    |
+      | tLOW = 1.9 µs, tHIGH = 0.6 µs | tHD;DAT = 0.05 µs, tSU;DAT = 100 ns |
+      | tLOW = 1.3 µs, tHIGH = 200 µs | tHD;DAT ≤ 0.9 µs, tSU;DAT = 100 ns  |
+      | tLOW = 200 µs, tHIGH = 0.6 µs | tHD;DAT = 0.05 µs, tSU;DAT = 100 ns |
+
+  # No time has a maximum, except the data hold.
+  @SM8150A-AC-FSCL @slow
+  Scenario Outline: A transfer may take its time: <timing>
+    When I play S 12H 15H Sr 12H F0H P on the bus with <timing>
+    Then every byte is acknowledged
+    And DIN1 to DIN4 are on
+
+    Examples:
+      | timing                                               |
+      | tLOW = 120 ms                                        |
+      | tHIGH = 120 ms                                       |
+      | tHD;STA = 1.5 s, tSU;STA = 1.5 s and tSU;STO = 1.5 s |

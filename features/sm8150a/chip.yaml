@@ -263,6 +263,38 @@ errata:
     reading: >-
       It is judged without loads. With loads, standby means at most 20 µA.
     requirements: [SM8150A-DC-ISTB1, SM8150A-DC-ISTB2, SM8150A-STANDBY]
+  - id: approximate-figures
+    problem: >-
+      The mode reset period, the thermal shutdown and the buck's regulation have no limits.
+    reading: >-
+      A small miss only differs. A gross miss fails, by limits of ours: 0.6 s to 1.6 s, 145 °C to
+      195 °C with 6 °C to 40 °C of hysteresis, and about 6 % of a lightly loaded DCOUT.
+    requirements: [SM8150A-MODE-RETURN, SM8150A-TSD-STOP, SM8150A-BUCK-DIVIDER]
+  - id: group-alike
+    problem: >-
+      Matching is stated for the highest setting only, but one register sets a whole group.
+    reading: >-
+      From code 3 up, each channel lies within 20 % of its group's mean. That limit is ours.
+    requirements: [SM8150A-DIM-MAIN, SM8150A-DIM-SUB]
+  - id: sbn-without-din7
+    problem: >-
+      The hold on the pump's mode is described with the strobe, but names only the level of SBN.
+    reading: >-
+      A low on SBN holds the mode whether or not DIN7 is enabled.
+    requirements: [SM8150A-SBN-BOOST]
+  - id: writes-under-protection
+    problem: >-
+      Nothing is said of transfers during a lockout or a thermal shutdown.
+    reading: >-
+      A lockout keeps the registers clear for as long as it lasts. Outputs that are disabled
+      during a thermal shutdown stay off after it. The acknowledges are not judged in either.
+    requirements: [SM8150A-UVLO-RESET, SM8150A-I2C-BYTES]
+  - id: coil-on-lx
+    problem: >-
+      The leakage is stated at LX, but the coil joins LX to DCOUT.
+    reading: >-
+      It is measured with no divider and no load. DCOUT follows LX, and is not judged.
+    requirements: [SM8150A-BUCK-ILEAK]
 
 requirements:
   - id: SM8150A-PIN-UNUSED

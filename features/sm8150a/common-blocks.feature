@@ -7,7 +7,7 @@ Feature: Supply currents and logic inputs
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
 
-  @SM8150A-DC-ISTB1
+  @SM8150A-DC-ISTB1 @inspection-extended
   Scenario: Standby current with VEN at 0 V
     Given DIN1 to DIN7 are tied to GND
     When VEN is 0 V
@@ -29,7 +29,7 @@ Feature: Supply currents and logic inputs
       | 2.8 V  |
       | 4.6 V  |
 
-  @SM8150A-DC-IEN1
+  @SM8150A-DC-IEN1 @inspection-extended
   Scenario: VEN current with the inputs high
     Then the current into VEN is at most 1 µA, typically 0.1 µA
 
@@ -48,6 +48,13 @@ Feature: Supply currents and logic inputs
     Examples:
       | supply | amplitude | typ    | max    |
       | 4.6 V  | 4.14 V    | 0.6 mA | 1.8 mA |
+
+  @SM8150A-DC-IEN2
+  Scenario: VEN current with the bus at 400 kHz and every LED lit
+    When I send 15H, 2CH, 43H, FFH
+    And logic high on SCL and SDA is 2.52 V
+    And I apply 40 cycles of 400 kHz at 48 % duty to SCL and SDA
+    Then over the cycles, the mean current into VEN is at most 0.5 mA, typically 0.1 mA
 
   # The torch is at code 0, so DIN7 shows the level of SBN.
   Scenario Outline: <voltage> on <pin> is a <level> with VEN at <supply>
@@ -103,11 +110,32 @@ Feature: Supply currents and logic inputs
       | SDA | low   | 0.3 V   | 2.29 V |
       | SBN | low   | 0.3 V   | 2.29 V |
 
-  @SM8150A-DC-IIH
+  @SM8150A-DC-IIH @inspection-extended
   Scenario: Input current with the inputs at VEN
     Then the current into SCL, SDA and SBN is at most 1.0 µA
 
-  @SM8150A-DC-IIL
+  @SM8150A-DC-IIL @inspection-extended
   Scenario: Input current with the inputs at ground
     When SCL, SDA and SBN go low
     Then the current into SCL, SDA and SBN is at least -1.0 µA
+
+  @inspection-extended
+  Scenario Outline: All inputs take <high> and <low> with VEN at <supply>
+    Given VEN is <supply>
+    And logic high on SCL, SDA and SBN is <high>
+    And logic low on SCL, SDA and SBN is <low>
+    When SBN goes low
+    And I send 0AH, 65H, F4H
+    Then DIN1 to DIN4 and DIN7 are on
+    When SBN goes high
+    Then DIN7 is off
+
+    @SM8150A-DC-VIH1 @SM8150A-DC-VIL1
+    Examples:
+      | supply | high  | low   |
+      | 2.8 V  | 1.8 V | 0.6 V |
+
+    @SM8150A-DC-VIH2 @SM8150A-DC-VIL2
+    Examples:
+      | supply | high  | low   |
+      | 1.8 V  | 1.5 V | 0.3 V |

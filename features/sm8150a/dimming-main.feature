@@ -17,46 +17,6 @@ Feature: Dimming of the main group
     Then DIN1 to DIN4 are off
 
   @SM8150A-DIM-MAIN
-  Scenario Outline: Main group setting <byte> is brighter than <below>
-    When I send <below>, F0H
-    Then the current into DIN1 to DIN4 is noted as "the step below"
-    When I send <byte>, F0H
-    Then the current into DIN1 to DIN4 is above "the step below"
-
-    Examples:
-      | byte | below |
-      | 02H  | 01H   |
-      | 03H  | 02H   |
-      | 04H  | 03H   |
-      | 05H  | 04H   |
-      | 06H  | 05H   |
-      | 07H  | 06H   |
-      | 08H  | 07H   |
-      | 09H  | 08H   |
-      | 0AH  | 09H   |
-      | 0BH  | 0AH   |
-      | 0CH  | 0BH   |
-      | 0DH  | 0CH   |
-      | 0EH  | 0DH   |
-      | 0FH  | 0EH   |
-      | 10H  | 0FH   |
-      | 11H  | 10H   |
-      | 12H  | 11H   |
-      | 13H  | 12H   |
-      | 14H  | 13H   |
-      | 15H  | 14H   |
-      | 16H  | 15H   |
-      | 17H  | 16H   |
-      | 18H  | 17H   |
-      | 19H  | 18H   |
-      | 1AH  | 19H   |
-      | 1BH  | 1AH   |
-      | 1CH  | 1BH   |
-      | 1DH  | 1CH   |
-      | 1EH  | 1DH   |
-      | 1FH  | 1EH   |
-
-  @SM8150A-DIM-MAIN
   Scenario: Dimming the main group leaves the others alone
     Given VIN is 4.2 V
     When I send 05H, 25H, 42H, 62H, FCH
@@ -65,48 +25,213 @@ Feature: Dimming of the main group
     Then the current into DIN5 to DIN7 is the same as "before"
 
   @SM8150A-DIM-MAIN-TABLE
-  Scenario Outline: Main group setting <byte> gives <current>
-    When I send 1FH, F0H
-    Then the current into DIN1 to DIN4 is about 25 mA
-    And the current into DIN1 to DIN4 is noted as "full scale"
-    When I send <byte>, F0H
-    Then the current into DIN1 to DIN4 is about <current> where "full scale" is 25 mA
-
-    Examples:
-      | byte | current |
-      | 00H  | 0 mA    |
-      | 02H  | 1.6 mA  |
-      | 03H  | 2.4 mA  |
-      | 04H  | 3.2 mA  |
-      | 05H  | 4.0 mA  |
-      | 06H  | 4.8 mA  |
-      | 07H  | 5.6 mA  |
-      | 08H  | 6.5 mA  |
-      | 09H  | 7.3 mA  |
-      | 0AH  | 8.1 mA  |
-      | 0BH  | 8.9 mA  |
-      | 0CH  | 9.7 mA  |
-      | 0DH  | 10.5 mA |
-      | 0EH  | 11.3 mA |
-      | 0FH  | 12.1 mA |
-      | 10H  | 12.9 mA |
-      | 11H  | 13.7 mA |
-      | 12H  | 14.5 mA |
-      | 13H  | 15.3 mA |
-      | 14H  | 16.1 mA |
-      | 15H  | 16.9 mA |
-      | 16H  | 17.7 mA |
-      | 17H  | 18.5 mA |
-      | 18H  | 19.4 mA |
-      | 19H  | 20.2 mA |
-      | 1AH  | 21.0 mA |
-      | 1BH  | 21.8 mA |
-      | 1CH  | 22.6 mA |
-      | 1DH  | 23.4 mA |
-      | 1EH  | 24.2 mA |
-      | 1FH  | 25.0 mA |
-
-  @SM8150A-DIM-MAIN-TABLE
   Scenario: Main group setting 01H aims at 0.8 mA, and may give nothing
     When I send 01H, F0H
     Then the current into DIN1 to DIN4 is recorded
+
+  @SM8150A-DIM-MAIN
+  Scenario: Each code of the main group is brighter than the one below
+    When I send F0H, 01H
+    Then the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 02H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 03H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 04H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 05H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 06H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 07H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 08H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 09H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 0AH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 0BH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 0CH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 0DH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 0EH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 0FH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 10H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 11H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 12H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 13H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 14H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 15H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 16H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 17H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 18H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 19H
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 1AH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 1BH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 1CH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 1DH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 1EH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step below"
+    When I send 1FH
+    Then the current into DIN1 to DIN4 is above "the step below"
+    And the mismatch of DIN1 to DIN4 is between -20 % and 20 % (our limit)
+    And the current into DIN1 to DIN4 is noted as "the step above"
+    When I send 10H
+    Then the current into DIN1 to DIN4 is below "the step above"
+    And the current into DIN1 to DIN4 is noted as "the step above"
+    When I send 0FH
+    Then the current into DIN1 to DIN4 is below "the step above"
+    And the current into DIN1 to DIN4 is noted as "the step above"
+    When I send 08H
+    Then the current into DIN1 to DIN4 is below "the step above"
+    And the current into DIN1 to DIN4 is noted as "the step above"
+    When I send 07H
+    Then the current into DIN1 to DIN4 is below "the step above"
+    And the current into DIN1 to DIN4 is noted as "the step above"
+    When I send 02H
+    Then the current into DIN1 to DIN4 is below "the step above"
+    And the current into DIN1 to DIN4 is noted as "the step above"
+    When I send 1FH, 00H
+    Then DIN1 to DIN4 are off
+
+  @SM8150A-DIM-MAIN-TABLE @inspection-extended
+  Scenario: The codes of the main group meet their targets
+    When I send F0H, 1FH
+    Then the current into DIN1 to DIN4 is about 25 mA
+    And the current into DIN1 to DIN4 is noted as "full scale"
+    When I send 1EH
+    Then the current into DIN1 to DIN4 is about 24.2 mA where "full scale" is 25 mA
+    When I send 1DH
+    Then the current into DIN1 to DIN4 is about 23.4 mA where "full scale" is 25 mA
+    When I send 1CH
+    Then the current into DIN1 to DIN4 is about 22.6 mA where "full scale" is 25 mA
+    When I send 1BH
+    Then the current into DIN1 to DIN4 is about 21.8 mA where "full scale" is 25 mA
+    When I send 1AH
+    Then the current into DIN1 to DIN4 is about 21.0 mA where "full scale" is 25 mA
+    When I send 19H
+    Then the current into DIN1 to DIN4 is about 20.2 mA where "full scale" is 25 mA
+    When I send 18H
+    Then the current into DIN1 to DIN4 is about 19.4 mA where "full scale" is 25 mA
+    When I send 17H
+    Then the current into DIN1 to DIN4 is about 18.5 mA where "full scale" is 25 mA
+    When I send 16H
+    Then the current into DIN1 to DIN4 is about 17.7 mA where "full scale" is 25 mA
+    When I send 15H
+    Then the current into DIN1 to DIN4 is about 16.9 mA where "full scale" is 25 mA
+    When I send 14H
+    Then the current into DIN1 to DIN4 is about 16.1 mA where "full scale" is 25 mA
+    When I send 13H
+    Then the current into DIN1 to DIN4 is about 15.3 mA where "full scale" is 25 mA
+    When I send 12H
+    Then the current into DIN1 to DIN4 is about 14.5 mA where "full scale" is 25 mA
+    When I send 11H
+    Then the current into DIN1 to DIN4 is about 13.7 mA where "full scale" is 25 mA
+    When I send 10H
+    Then the current into DIN1 to DIN4 is about 12.9 mA where "full scale" is 25 mA
+    When I send 0FH
+    Then the current into DIN1 to DIN4 is about 12.1 mA where "full scale" is 25 mA
+    When I send 0EH
+    Then the current into DIN1 to DIN4 is about 11.3 mA where "full scale" is 25 mA
+    When I send 0DH
+    Then the current into DIN1 to DIN4 is about 10.5 mA where "full scale" is 25 mA
+    When I send 0CH
+    Then the current into DIN1 to DIN4 is about 9.7 mA where "full scale" is 25 mA
+    When I send 0BH
+    Then the current into DIN1 to DIN4 is about 8.9 mA where "full scale" is 25 mA
+    When I send 0AH
+    Then the current into DIN1 to DIN4 is about 8.1 mA where "full scale" is 25 mA
+    When I send 09H
+    Then the current into DIN1 to DIN4 is about 7.3 mA where "full scale" is 25 mA
+    When I send 08H
+    Then the current into DIN1 to DIN4 is about 6.5 mA where "full scale" is 25 mA
+    When I send 07H
+    Then the current into DIN1 to DIN4 is about 5.6 mA where "full scale" is 25 mA
+    When I send 06H
+    Then the current into DIN1 to DIN4 is about 4.8 mA where "full scale" is 25 mA
+    When I send 05H
+    Then the current into DIN1 to DIN4 is about 4.0 mA where "full scale" is 25 mA
+    When I send 04H
+    Then the current into DIN1 to DIN4 is about 3.2 mA where "full scale" is 25 mA
+    When I send 03H
+    Then the current into DIN1 to DIN4 is about 2.4 mA where "full scale" is 25 mA
+    When I send 02H
+    Then the current into DIN1 to DIN4 is about 1.6 mA where "full scale" is 25 mA
+    When I send 00H
+    Then the current into DIN1 to DIN4 is about 0 mA where "full scale" is 25 mA

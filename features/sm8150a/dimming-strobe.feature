@@ -18,49 +18,6 @@ Feature: Dimming of the strobe
     Then DIN7 is off
 
   @SM8150A-DIM-STROBE
-  Scenario Outline: Strobe setting <byte> is brighter than <below>
-    When I send <below>, E4H
-    And I send E0H right after the next check
-    Then the current into DIN7 is noted as "the step below"
-    When I send <byte>, E4H
-    And I send E0H right after the next check
-    Then the current into DIN7 is above "the step below"
-
-    Examples:
-      | byte | below |
-      | 61H  | 60H   |
-      | 62H  | 61H   |
-      | 63H  | 62H   |
-      | 64H  | 63H   |
-      | 65H  | 64H   |
-      | 66H  | 65H   |
-      | 67H  | 66H   |
-      | 68H  | 67H   |
-      | 69H  | 68H   |
-      | 6AH  | 69H   |
-      | 6BH  | 6AH   |
-      | 6CH  | 6BH   |
-      | 6DH  | 6CH   |
-      | 6EH  | 6DH   |
-      | 6FH  | 6EH   |
-      | 70H  | 6FH   |
-      | 71H  | 70H   |
-      | 72H  | 71H   |
-      | 73H  | 72H   |
-      | 74H  | 73H   |
-      | 75H  | 74H   |
-      | 76H  | 75H   |
-      | 77H  | 76H   |
-      | 78H  | 77H   |
-      | 79H  | 78H   |
-      | 7AH  | 79H   |
-      | 7BH  | 7AH   |
-      | 7CH  | 7BH   |
-      | 7DH  | 7CH   |
-      | 7EH  | 7DH   |
-      | 7FH  | 7EH   |
-
-  @SM8150A-DIM-STROBE
   Scenario: Dimming the strobe leaves the others alone
     Given VIN is 4.2 V
     And SBN goes high
@@ -69,47 +26,258 @@ Feature: Dimming of the strobe
     When I send 6AH
     Then the current into DIN1 to DIN7 is the same as "before"
 
-  @SM8150A-DIM-STROBE-TABLE
-  Scenario Outline: Strobe setting <byte> gives <current>
-    When I send 7FH, E4H
-    And I send E0H right after the next check
+  # The other setting of DIN7 is 0, so SBN ends each high current at once.
+  @SM8150A-DIM-STROBE
+  Scenario: Each code of the strobe is brighter than the one below
+    Given SBN goes high
+    When I send E4H, 60H
+    And SBN goes low during the next check
+    Then the current into DIN7 is noted as "the step below"
+    When I send 61H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 62H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 63H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 64H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 65H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 66H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 67H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 68H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 69H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 6AH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 6BH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 6CH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 6DH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 6EH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 6FH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 70H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 71H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 72H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 73H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 74H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 75H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 76H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 77H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 78H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 79H
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 7AH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 7BH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 7CH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 7DH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 7EH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step below"
+    When I send 7FH
+    And SBN goes low during the next check
+    Then the current into DIN7 is above "the step below"
+    And the current into DIN7 is noted as "the step above"
+    When I send 70H
+    And SBN goes low during the next check
+    Then the current into DIN7 is below "the step above"
+    And the current into DIN7 is noted as "the step above"
+    When I send 6FH
+    And SBN goes low during the next check
+    Then the current into DIN7 is below "the step above"
+    And the current into DIN7 is noted as "the step above"
+    When I send 68H
+    And SBN goes low during the next check
+    Then the current into DIN7 is below "the step above"
+    And the current into DIN7 is noted as "the step above"
+    When I send 67H
+    And SBN goes low during the next check
+    Then the current into DIN7 is below "the step above"
+    And the current into DIN7 is noted as "the step above"
+    When I send 62H
+    And SBN goes low during the next check
+    Then the current into DIN7 is below "the step above"
+    And the current into DIN7 is noted as "the step above"
+    When I send 7FH, 60H
+    And SBN goes low during the next check
+    Then DIN7 is off
+
+  @SM8150A-DIM-STROBE-TABLE @inspection-extended
+  Scenario: The codes of the strobe meet their targets
+    Given SBN goes high
+    When I send E4H, 7FH
+    And SBN goes low during the next check
     Then the current into DIN7 is about 300 mA
     And the current into DIN7 is noted as "full scale"
-    When I send <byte>, E4H
-    And I send E0H right after the next check
-    Then the current into DIN7 is about <current> where "full scale" is 300 mA
-
-    Examples:
-      | byte | current |
-      | 60H  | 0 mA    |
-      | 61H  | 9.7 mA  |
-      | 62H  | 19.4 mA |
-      | 63H  | 29.0 mA |
-      | 64H  | 38.7 mA |
-      | 65H  | 48.4 mA |
-      | 66H  | 58.1 mA |
-      | 67H  | 67.7 mA |
-      | 68H  | 77.4 mA |
-      | 69H  | 87.1 mA |
-      | 6AH  | 96.8 mA |
-      | 6BH  | 106 mA  |
-      | 6CH  | 116 mA  |
-      | 6DH  | 126 mA  |
-      | 6EH  | 135 mA  |
-      | 6FH  | 145 mA  |
-      | 70H  | 155 mA  |
-      | 71H  | 165 mA  |
-      | 72H  | 174 mA  |
-      | 73H  | 184 mA  |
-      | 74H  | 194 mA  |
-      | 75H  | 203 mA  |
-      | 76H  | 213 mA  |
-      | 77H  | 223 mA  |
-      | 78H  | 232 mA  |
-      | 79H  | 242 mA  |
-      | 7AH  | 252 mA  |
-      | 7BH  | 261 mA  |
-      | 7CH  | 271 mA  |
-      | 7DH  | 281 mA  |
-      | 7EH  | 290 mA  |
-      | 7FH  | 300 mA  |
+    When I send 7EH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 290 mA where "full scale" is 300 mA
+    When I send 7DH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 281 mA where "full scale" is 300 mA
+    When I send 7CH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 271 mA where "full scale" is 300 mA
+    When I send 7BH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 261 mA where "full scale" is 300 mA
+    When I send 7AH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 252 mA where "full scale" is 300 mA
+    When I send 79H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 242 mA where "full scale" is 300 mA
+    When I send 78H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 232 mA where "full scale" is 300 mA
+    When I send 77H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 223 mA where "full scale" is 300 mA
+    When I send 76H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 213 mA where "full scale" is 300 mA
+    When I send 75H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 203 mA where "full scale" is 300 mA
+    When I send 74H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 194 mA where "full scale" is 300 mA
+    When I send 73H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 184 mA where "full scale" is 300 mA
+    When I send 72H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 174 mA where "full scale" is 300 mA
+    When I send 71H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 165 mA where "full scale" is 300 mA
+    When I send 70H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 155 mA where "full scale" is 300 mA
+    When I send 6FH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 145 mA where "full scale" is 300 mA
+    When I send 6EH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 135 mA where "full scale" is 300 mA
+    When I send 6DH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 126 mA where "full scale" is 300 mA
+    When I send 6CH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 116 mA where "full scale" is 300 mA
+    When I send 6BH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 106 mA where "full scale" is 300 mA
+    When I send 6AH
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 96.8 mA where "full scale" is 300 mA
+    When I send 69H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 87.1 mA where "full scale" is 300 mA
+    When I send 68H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 77.4 mA where "full scale" is 300 mA
+    When I send 67H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 67.7 mA where "full scale" is 300 mA
+    When I send 66H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 58.1 mA where "full scale" is 300 mA
+    When I send 65H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 48.4 mA where "full scale" is 300 mA
+    When I send 64H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 38.7 mA where "full scale" is 300 mA
+    When I send 63H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 29.0 mA where "full scale" is 300 mA
+    When I send 62H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 19.4 mA where "full scale" is 300 mA
+    When I send 61H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 9.7 mA where "full scale" is 300 mA
+    When I send 60H
+    And SBN goes low during the next check
+    Then the current into DIN7 is about 0 mA where "full scale" is 300 mA

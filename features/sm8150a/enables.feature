@@ -114,3 +114,30 @@ Feature: The enable registers, and torch or strobe
     Then the current into DIN7 is above "torch"
     When I wait 5 ms
     Then the current into DIN7 is the same as "torch"
+
+  @SM8150A-REG-ENABLE
+  Scenario Outline: Switching <output> lights nothing else, even for a moment
+    Given VIN is 4.2 V
+    When I send 0AH, 2AH, 42H, 62H, <on>, <off>, <on>, <off> with fSCL = 2 kHz
+    Then <others> stay off
+
+    Examples:
+      | output         | on  | off | others                                       |
+      | the main group | F0H | E0H | DIN5 to DIN7, LDOUT1, LDOUT2 and DCOUT       |
+      | the sub group  | E8H | E0H | DIN1 to DIN4, DIN7, LDOUT1, LDOUT2 and DCOUT |
+      | DIN7           | E4H | E0H | DIN1 to DIN6, LDOUT1, LDOUT2 and DCOUT       |
+      | LDO1           | E2H | E0H | DIN1 to DIN7, LDOUT2 and DCOUT               |
+      | LDO2           | E1H | E0H | DIN1 to DIN7, LDOUT1 and DCOUT               |
+      | the buck       | D0H | C0H | DIN1 to DIN7, LDOUT1 and LDOUT2              |
+
+  @SM8150A-SBN-SELECT
+  Scenario Outline: With SBN <level>, DIN7 starts without a moment at the other setting
+    Given VIN is 4.2 V
+    And SBN goes <level>
+    When I send <bytes>, E4H, E0H, E4H with fSCL = 2 kHz
+    Then DIN7 stays off
+
+    Examples:
+      | level | bytes    |
+      | high  | 40H, 6FH |
+      | low   | 4FH, 60H |

@@ -31,7 +31,7 @@ Feature: The two LDOs
       | LDOUT2 | A6H, E1H | 3.038 V | 3.1 V | 3.162 V |
       | LDOUT2 | A7H, E1H | 3.234 V | 3.3 V | 3.366 V |
 
-  @SM8150A-LDO-IDD
+  @SM8150A-LDO-IDD @inspection-extended
   Scenario Outline: Quiescent current of <pin>
     When I send <bytes>
     Given <pin> is on
@@ -65,13 +65,13 @@ Feature: The two LDOs
       | LDOUT1 | 85H, E2H |
       | LDOUT2 | A5H, E1H |
 
-  @SM8150A-LDO-ILDO
+  @SM8150A-LDO-ILDO @inspection-extended
   Scenario Outline: <pin> delivers 300 mA
     Given a load of 1 mA on <pin>
     When I send <bytes>
     Then the voltage at <pin> is noted as "at 1 mA"
     When a load of 300 mA on <pin> during the next check
-    Then the voltage at <pin> is at least 90 % of "at 1 mA"
+    Then the voltage at <pin> is at least 90 % of "at 1 mA" (our limit)
 
     Examples:
       | pin    | bytes    |
@@ -95,7 +95,7 @@ Feature: The two LDOs
       | LDOUT2 | A7H, E1H | 200 mA | 0.4 V   | 2.6 V | 2.8 V |
       | LDOUT2 | A7H, E1H | 300 mA | 0.6 V   | 2.4 V | 2.7 V |
 
-  @SM8150A-LDO-LINE
+  @SM8150A-LDO-LINE @inspection-extended
   Scenario Outline: Line regulation of <pin>
     Given a load of 30 mA on <pin>
     When I send <bytes>
@@ -108,7 +108,7 @@ Feature: The two LDOs
       | LDOUT1 | 85H, E2H |
       | LDOUT2 | A5H, E1H |
 
-  @SM8150A-LDO-LOAD
+  @SM8150A-LDO-LOAD @inspection-extended
   Scenario Outline: Load regulation of <pin> up to <load>
     Given a load of 5 mA on <pin>
     When I send <bytes>
@@ -130,7 +130,7 @@ Feature: The two LDOs
     When I send <bytes>
     Then the voltage at <pin> is noted as "at 1 mA"
     When a load of 350 mA on <pin> during the next check
-    Then the voltage at <pin> is at least 80 % of "at 1 mA"
+    Then the voltage at <pin> is at least 80 % of "at 1 mA" (our limit)
 
     Examples:
       | pin    | bytes    |
@@ -145,7 +145,7 @@ Feature: The two LDOs
     Then <pin> is on
     And the voltage at <pin> is noted as "at 1 mA"
     When a load of 951 mA on <pin> during the next check
-    Then the voltage at <pin> is at most 80 % of "at 1 mA"
+    Then the voltage at <pin> is at most 80 % of "at 1 mA" (our limit)
 
     Examples:
       | pin    | bytes    |
@@ -187,3 +187,129 @@ Feature: The two LDOs
       | pin    | other  | keep | byte |
       | LDOUT1 | LDOUT2 | E2H  | A2H  |
       | LDOUT2 | LDOUT1 | E1H  | 82H  |
+
+  # At 1 mA the output capacitor needs time to come down.
+  @SM8150A-LDO-VOLTAGE
+  Scenario: LDOUT1 goes through all its voltages while LDOUT2 runs
+    Given a load of 1 mA on LDOUT1 and LDOUT2
+    When I send A4H, E3H
+    Then the voltage at LDOUT2 is noted as "before"
+    When I send E1H, 87H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT1 is between 3.234 V and 3.366 V
+    And the voltage at LDOUT2 is the same as "before"
+    When I send E1H, 86H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT1 is between 3.038 V and 3.162 V
+    And the voltage at LDOUT2 is the same as "before"
+    When I send E1H, 81H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT1 is between 1.764 V and 1.836 V
+    And the voltage at LDOUT2 is the same as "before"
+    When I send E1H, 85H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT1 is between 2.940 V and 3.060 V
+    And the voltage at LDOUT2 is the same as "before"
+    When I send E1H, 82H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT1 is between 2.450 V and 2.550 V
+    And the voltage at LDOUT2 is the same as "before"
+    When I send E1H, 84H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT1 is between 2.744 V and 2.856 V
+    And the voltage at LDOUT2 is the same as "before"
+    When I send E1H, 83H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT1 is between 2.548 V and 2.652 V
+    And the voltage at LDOUT2 is the same as "before"
+    When I send E1H, 80H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT1 is between 1.470 V and 1.530 V
+    And the voltage at LDOUT2 is the same as "before"
+
+  # At 1 mA the output capacitor needs time to come down.
+  @SM8150A-LDO-VOLTAGE
+  Scenario: LDOUT2 goes through all its voltages while LDOUT1 runs
+    Given a load of 1 mA on LDOUT1 and LDOUT2
+    When I send 84H, E3H
+    Then the voltage at LDOUT1 is noted as "before"
+    When I send E2H, A7H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT2 is between 3.234 V and 3.366 V
+    And the voltage at LDOUT1 is the same as "before"
+    When I send E2H, A6H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT2 is between 3.038 V and 3.162 V
+    And the voltage at LDOUT1 is the same as "before"
+    When I send E2H, A1H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT2 is between 1.764 V and 1.836 V
+    And the voltage at LDOUT1 is the same as "before"
+    When I send E2H, A5H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT2 is between 2.940 V and 3.060 V
+    And the voltage at LDOUT1 is the same as "before"
+    When I send E2H, A2H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT2 is between 2.450 V and 2.550 V
+    And the voltage at LDOUT1 is the same as "before"
+    When I send E2H, A4H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT2 is between 2.744 V and 2.856 V
+    And the voltage at LDOUT1 is the same as "before"
+    When I send E2H, A3H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT2 is between 2.548 V and 2.652 V
+    And the voltage at LDOUT1 is the same as "before"
+    When I send E2H, A0H
+    And I wait 0.3 ms
+    And I send E3H
+    And I wait 20 ms
+    Then the voltage at LDOUT2 is between 1.470 V and 1.530 V
+    And the voltage at LDOUT1 is the same as "before"
+
+  @SM8150A-LDO-ILDO
+  Scenario Outline: Both LDOs deliver 300 mA at <setting>
+    Given a load of 1 mA on LDOUT1 and LDOUT2
+    When I send <bytes>, E3H
+    Then the voltage at LDOUT1 and LDOUT2 is noted as "at 1 mA"
+    When VIN is <supply>
+    And a load of 300 mA on LDOUT1 during the next check
+    And a load of 300 mA on LDOUT2 during the next check
+    And I wait 20 ms
+    Then the voltage at LDOUT1 and LDOUT2 is at least 90 % of "at 1 mA" (our limit)
+
+    Examples:
+      | setting | bytes    | supply |
+      | 1.5 V   | 80H, A0H | 2.7 V  |
+      | 3.3 V   | 87H, A7H | 4.2 V  |

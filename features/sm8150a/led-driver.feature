@@ -1,6 +1,6 @@
 Feature: Electrical characteristics of the LED driver
 
-  @SM8150A-LED-IDRV1
+  @SM8150A-LED-IDRV1 @inspection-extended
   Scenario: Quiescent current in ×1 mode
     Given LEDs of at most 3.0 V on DIN1 to DIN7
     And FB is tied to GND
@@ -11,7 +11,7 @@ Feature: Electrical characteristics of the LED driver
     Given the pump is in ×1 mode
     Then the current into VIN is at most 1 mA, typically 0.3 mA
 
-  @SM8150A-LED-IDRV15
+  @SM8150A-LED-IDRV15 @inspection-extended
   Scenario: Quiescent current in ×1.5 mode
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN7 are tied to GND
@@ -23,7 +23,7 @@ Feature: Electrical characteristics of the LED driver
     Given the pump is in ×1.5 mode
     Then the current into VIN, less ×1.5 that of DIN1, is at most 8 mA, typically 4 mA
 
-  @SM8150A-LED-IDRV2
+  @SM8150A-LED-IDRV2 @inspection-extended
   Scenario: Quiescent current in ×2 mode
     Given LED of 4.1 V to 4.2 V on DIN1
     And DIN2 to DIN7 are tied to GND
@@ -75,7 +75,7 @@ Feature: Electrical characteristics of the LED driver
     Then the voltage at VOUT is between 4.6 V and 5.2 V, typically 4.9 V
 
   # The LED's 1.6 mA keeps the pump boosting, and with the load makes just under 450 mA.
-  @SM8150A-LED-IOUT
+  @SM8150A-LED-IOUT @inspection-extended
   Scenario: The pump delivers 450 mA
     Given LED of 3.7 V to 3.9 V on DIN1
     And DIN2 to DIN7 are tied to GND
@@ -87,7 +87,7 @@ Feature: Electrical characteristics of the LED driver
     Given the pump is in ×1.5 mode
     Then the current into DIN1 is noted as "unloaded"
     When a load of 448 mA on VOUT during the next check
-    Then the current into DIN1 is at least 90 % of "unloaded"
+    Then the current into DIN1 is at least 90 % of "unloaded" (our limit)
 
   @SM8150A-LED-TSS
   Scenario Outline: Soft start of <channels> into LEDs of <forward voltage>
@@ -117,9 +117,9 @@ Feature: Electrical characteristics of the LED driver
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
     When I send 1FH, 3FH, 45H, FCH
-    Then the time until DIN1 to DIN7 settle is at least 0.1 ms, typically 1 ms
+    Then the time until DIN1 to DIN7 settle is at least 0.1 ms, typically 1 ms (our limit)
 
-  @SM8150A-LED-ILEAK
+  @SM8150A-LED-ILEAK @inspection-extended
   Scenario: Leakage into the DIN pins in standby
     Given FB is tied to GND
     And VIN is 3.6 V
@@ -209,3 +209,37 @@ Feature: Electrical characteristics of the LED driver
       | DIN1 to DIN6 | DIN7         |
       | DIN2 to DIN7 | DIN1         |
       | DIN7         | DIN1 to DIN6 |
+
+  @SM8150A-PIN-UNUSED @slow
+  Scenario Outline: Grounded <unused> neither raise the boost nor hold it
+    Given LEDs of 3.4 V to 3.5 V on <fitted>
+    And <unused> are tied to GND
+    And FB is tied to GND
+    And VIN is 3.4 V
+    And VEN is 2.8 V
+    And SCL, SDA and SBN go high
+    When I send 1FH, 3FH, 45H, 65H, FCH
+    Then the pump is in ×1.5 mode
+    When VIN is 4.4 V
+    And I wait 2 s
+    Then the pump is in ×1 mode
+    When SBN goes low
+    Then the pump is in ×1 mode
+    And <fitted> are on
+
+    Examples:
+      | fitted                    | unused                    |
+      | DIN1, DIN3, DIN5 and DIN7 | DIN2, DIN4 and DIN6       |
+      | DIN2, DIN4 and DIN6       | DIN1, DIN3, DIN5 and DIN7 |
+
+  @SM8150A-LED-ILEAK
+  Scenario: Leakage into the DIN pins with the highest settings stored
+    Given FB is tied to GND
+    And VIN is 3.6 V
+    And VEN is 2.8 V
+    And SCL, SDA and SBN go high
+    When I send 1FH, 3FH, 5FH, 7FH
+    And DIN1 to DIN7 are tied to VIN
+    Then the current into DIN1 to DIN7 is at most 1.0 µA, typically 0.01 µA
+    When SBN goes low
+    Then the current into DIN1 to DIN7 is at most 1.0 µA, typically 0.01 µA

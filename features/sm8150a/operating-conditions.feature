@@ -10,7 +10,7 @@ Feature: Recommended operating conditions
     When I send F0H
     Then VOUT is on
     And the pump is in ×1 mode
-    And the voltage at VOUT is at least <output>
+    And the voltage at VOUT is at least <output> (our limit)
 
     Examples:
       | supply | output |
@@ -29,7 +29,7 @@ Feature: Recommended operating conditions
     When I send E0H
     And VIN is <supply>
     And I send F8H
-    Then the current into DIN1 to DIN6 is at least 90 % of "at 4.2 V"
+    Then the current into DIN1 to DIN6 is at least 90 % of "at 4.2 V" (our limit)
     # Otherwise it does not count for this row.
     Given the pump is in <mode> mode
 
@@ -54,7 +54,7 @@ Feature: Recommended operating conditions
     And VIN is <supply>
     And I send FCH
     And SBN goes low during the next check
-    Then the current into DIN1 to DIN7 is at least 90 % of "alone at 4.6 V"
+    Then the current into DIN1 to DIN7 is at least 90 % of "alone at 4.6 V" (our limit)
 
     Examples:
       | supply |
@@ -98,3 +98,23 @@ Feature: Recommended operating conditions
       | ambient |
       | -30 °C  |
       | 85 °C   |
+
+  @SM8150A-OP-VIN1
+  Scenario Outline: Commands and regulators work at <supply>
+    Given DIN1 to DIN7 are tied to GND
+    And a load of 10 mA on LDOUT1, LDOUT2 and DCOUT
+    And a divider of 200 kΩ over 100 kΩ on FB
+    And VIN is <supply>
+    And VEN is 2.8 V
+    And SCL, SDA and SBN go high
+    And VEN is <logic>
+    When I send 81H, A1H, D0H, E3H
+    Then every byte is acknowledged
+    And the voltage at LDOUT1, LDOUT2 and DCOUT is between 1.65 V and 1.95 V (our limit)
+    When I send C0H, E0H
+    Then LDOUT1, LDOUT2 and DCOUT are off
+
+    Examples:
+      | supply | logic |
+      | 2.7 V  | 4.6 V |
+      | 4.6 V  | 1.8 V |

@@ -11,11 +11,11 @@ Feature: Start-up, standby and the two resets
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT stay off
-    And the current into VIN is at most 20 µA
+    And the current into VIN is at most 20 µA (our limit)
     # With the other registers clear, enabling lights nothing and gives the lowest voltages.
     When I send FFH
     Then DIN1 to DIN7 and DCOUT are off
-    And the voltage at LDOUT1 and LDOUT2 is between 1.35 V and 1.65 V
+    And the voltage at LDOUT1 and LDOUT2 is between 1.35 V and 1.65 V (our limit)
     When SBN goes low
     Then DIN7 is off
 
@@ -43,7 +43,7 @@ Feature: Start-up, standby and the two resets
     And I send 0AH, F0H
     Then DIN1 to DIN4 are on
 
-  @SM8150A-STANDBY
+  @SM8150A-STANDBY @inspection-extended
   Scenario Outline: Standby keeps the settings <bytes>
     Given VIN is 3.6 V
     And VEN is 2.8 V
@@ -55,7 +55,7 @@ Feature: Start-up, standby and the two resets
     Then the current into DIN7 is noted as "strobe"
     When I send C0H, E0H
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
-    And the current into VIN is at most 20 µA
+    And the current into VIN is at most 20 µA (our limit)
     When I send FFH
     Then the current into DIN1 to DIN7 is the same as "before"
     And the voltage at LDOUT1 and LDOUT2 is the same as "before"
@@ -67,7 +67,7 @@ Feature: Start-up, standby and the two resets
       | 15H, 2AH, 45H, 6AH, 82H, A5H |
       | 0AH, 35H, 4AH, 65H, 85H, A2H |
 
-  @SM8150A-RESET-VEN
+  @SM8150A-RESET-VEN @inspection-extended
   Scenario: Taking VEN away clears every register
     Given VIN is 3.6 V
     And VEN is 2.8 V
@@ -78,15 +78,15 @@ Feature: Start-up, standby and the two resets
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
     When VEN is 2.8 V
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
-    And the current into VIN is at most 20 µA
+    And the current into VIN is at most 20 µA (our limit)
     # With the other registers clear, enabling lights nothing and gives the lowest voltages.
     When I send FFH
     Then DIN1 to DIN7 and DCOUT are off
-    And the voltage at LDOUT1 and LDOUT2 is between 1.35 V and 1.65 V
+    And the voltage at LDOUT1 and LDOUT2 is between 1.35 V and 1.65 V (our limit)
     When SBN goes low
     Then DIN7 is off
 
-  @SM8150A-UVLO-RESET
+  @SM8150A-UVLO-RESET @inspection-extended
   Scenario: Under-voltage clears every register
     Given VIN is 3.6 V
     And VEN is 2.8 V
@@ -97,15 +97,15 @@ Feature: Start-up, standby and the two resets
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
     When VIN is 3.6 V
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
-    And the current into VIN is at most 20 µA
+    And the current into VIN is at most 20 µA (our limit)
     # With the other registers clear, enabling lights nothing and gives the lowest voltages.
     When I send FFH
     Then DIN1 to DIN7 and DCOUT are off
-    And the voltage at LDOUT1 and LDOUT2 is between 1.35 V and 1.65 V
+    And the voltage at LDOUT1 and LDOUT2 is between 1.35 V and 1.65 V (our limit)
     When SBN goes low
     Then DIN7 is off
 
-  @SM8150A-DC-VUVLO
+  @SM8150A-DC-VUVLO @inspection-extended
   Scenario Outline: After a dip to <dip> the LEDs are <state>
     Given VIN is 3.6 V
     And VEN is 2.8 V
@@ -129,3 +129,14 @@ Feature: Start-up, standby and the two resets
     When I send 04H, F0H
     And VIN sweeps from 2.8 V to 1.9 V in steps of 20 mV
     Then the level at which DIN1 turns off is recorded
+
+  @SM8150A-START
+  Scenario: The part wakes in standby with SBN low
+    When VIN is 3.6 V
+    And SCL and SDA go high
+    And VEN is 2.8 V
+    Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT stay off
+    When I send FFH
+    Then DIN1 to DIN7 and DCOUT stay off
+    When I send 65H
+    Then DIN7 is on

@@ -54,3 +54,16 @@ Feature: Thermal shutdown
     When the temperature sweeps from 200 °C to 120 °C in steps of 1 °C
     And I send 04H, F0H at each step
     Then the level at which DIN1 turns on is about 20 °C below "shutdown"
+
+  # The datasheet calls both temperatures approximate. A part that is this far off does not meet
+  # them.
+  @SM8150A-TSD-STOP
+  Scenario: The shutdown and its hysteresis are near their stated values
+    When I send 04H, F0H
+    And the temperature sweeps from 130 °C to 200 °C in steps of 2 °C
+    Then the level at which DIN1 turns off is between 145 °C and 195 °C (our limit)
+    And the level at which DIN1 turns off is noted as "shutdown"
+    When the temperature sweeps from 200 °C to 110 °C in steps of 2 °C
+    And I send 04H, F0H at each step
+    Then the level at which DIN1 turns on is at least 6 °C below "shutdown" (our limit)
+    And the level at which DIN1 turns on is at most 40 °C below "shutdown" (our limit)

@@ -33,7 +33,7 @@ final class Buck {
     loads = new HostRule(board, "MAX-ELECTRICAL");
     board.onCondition(this::followLoads);
     board.expose(
-        Signal.voltage("DCOUT"), () -> output(volts()).specifiedIf(on ? regulating() : !charged));
+        Signal.voltage("DCOUT"), () -> output(volts()).specifiedIf(on ? regulating() : empty()));
     board.expose(Signal.current("DCOUT"), () -> output(regulating() ? load("DCOUT") : 0));
     board.expose(Signal.voltage("FB"), () -> output(feedbackVolts()));
     board.expose(Signal.frequency("LX"), () -> output(regulating() ? part.get("FBUCK") : 0));
@@ -67,6 +67,11 @@ final class Buck {
     loads.check(
         !on || (bounded("LX") && bounded("DCOUT")),
         () -> "the running buck has a load that does not set its current");
+  }
+
+  /** The coil passes a voltage that is forced on LX to the output. */
+  private boolean empty() {
+    return !charged && !(board.load("LX") instanceof Load.Force);
   }
 
   private boolean bounded(String pin) {

@@ -6,6 +6,7 @@ import static dev.sheetproof.models.specimens.Change.rewrite;
 import static dev.sheetproof.models.specimens.Change.set;
 
 import dev.sheetproof.models.sim.Board;
+import dev.sheetproof.models.sim.Clock;
 import dev.sheetproof.models.sim.Wire;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
@@ -51,6 +52,11 @@ final class BusSpecimens {
         "I2C-BYTES",
         "Only the first eight data bytes act",
         by(board -> takesAtMost(board, 8)));
+    list.fault(
+        "sixteen-bytes-acknowledged",
+        "I2C-BYTES",
+        "It stops acknowledging after 16 bytes of a burst",
+        by(board -> acknowledgesAtMost(board, 16)));
     list.fault("no-repeated-start", "I2C-START", "It misses a repeated start", set("TSUSTA", 6e-6));
     list.fault("stop-ignored", "I2C-STOP", "It misses a stop", set("TSUSTO", 6e-6));
     list.fault(
@@ -92,6 +98,23 @@ final class BusSpecimens {
             one -> {
               transfer.addAll(one);
               return transfer.size() <= count ? one : List.of();
+            });
+  }
+
+  private static void acknowledgesAtMost(Board board, int count) {
+    AtomicInteger bytes = new AtomicInteger();
+    Clock.Timer release = board.clock().timer(() -> board.terminal("SDA").pullLow(false));
+    onAddress(board, () -> bytes.set(0));
+    board
+        .wiring()
+        .alter(
+            Wire.COMMAND,
+            one -> {
+              if (bytes.incrementAndGet() <= count) {
+                return one;
+              }
+              release.start(0);
+              return List.of();
             });
   }
 

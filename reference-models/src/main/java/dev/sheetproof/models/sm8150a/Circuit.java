@@ -117,6 +117,28 @@ final class Circuit {
     buck = new Buck(board, part, vin);
     board.expose(Signal.current("VIN"), this::supplyCurrent);
     board.expose(Signal.current("VEN"), this::logicCurrent);
+    nameStates();
+  }
+
+  private void nameStates() {
+    board.state("standby", () -> awake() && !pump.running() && !regulating());
+    board.state("regulators only", () -> awake() && !pump.running() && regulating());
+    board.state("soft start", pump::softStarting);
+    board.state("×1 mode", () -> pump.inMode(1));
+    board.state("×1.5 mode", () -> pump.inMode(1.5));
+    board.state("×2 mode", () -> pump.inMode(2));
+    board.state(
+        "strobe", () -> pump.running() && !pump.softStarting() && enable.bit(2) && !sbn.high());
+    board.state("thermal shutdown", thermal::tripped);
+    board.state("held in reset", () -> !vin.powered() || !ven.powered());
+  }
+
+  private boolean awake() {
+    return vin.powered() && ven.powered() && !thermal.tripped();
+  }
+
+  private boolean regulating() {
+    return ldo1.on() || ldo2.on() || buck.on();
   }
 
   private void write(int value) {
@@ -175,7 +197,7 @@ final class Circuit {
     boolean cool = !thermal.tripped();
     // Section 12-5 does not say whether the registers outlast a thermal shutdown.
     if (!cool) {
-      doubtful.addAll(registers());
+      registers().stream().filter(register -> register.get() != 0).forEach(doubtful::add);
     }
     for (int i = 0; i < backlight.size(); i++) {
       Register code = i < MAIN_CHANNELS ? main : sub;
@@ -205,7 +227,7 @@ final class Circuit {
     if (pump.running()) {
       return pump.supplyCurrent().plus(regulators);
     }
-    if (ldo1.on() || ldo2.on() || buck.on()) {
+    if (regulating()) {
       return regulators;
     }
     return vin.idle(part.get(ven.volts() > 0 ? "ISTB2" : "ISTB1")).specifiedIf(!thermal.tripped());

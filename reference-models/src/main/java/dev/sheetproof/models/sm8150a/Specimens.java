@@ -14,9 +14,11 @@ import dev.sheetproof.core.quantity.Nanos;
 import dev.sheetproof.models.sim.Board;
 import dev.sheetproof.models.sim.Clock;
 import dev.sheetproof.models.sim.Wire;
+import dev.sheetproof.models.specimens.RealOutputs;
 import dev.sheetproof.models.specimens.SharedFaults;
 import dev.sheetproof.models.specimens.SpecimenList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The SM8150A's faults and legal variants. */
 final class Specimens {
@@ -31,6 +33,10 @@ final class Specimens {
     resets(list);
     outputs(list);
     analogue(list);
+    history(list);
+    realParts(list);
+    extendedScreen(list);
+    Unobservable.list(list.derived());
     list.variant(
         "code-1-dark",
         "Backlight code 1 gives no current",
@@ -40,6 +46,96 @@ final class Specimens {
         "A thermal shutdown clears the registers",
         when(board -> board.celsius() > 170, 0x00, 0x20, 0x40, 0x60, 0xC0, 0xE0, 0x80, 0xA0));
     list.variant("short-mode-hold", "The mode hold is 50 µs", set("THOLD", 50e-6));
+  }
+
+  private static void realParts(SpecimenList list) {
+    list.variant(
+        "real-outputs",
+        "Its LED currents ramp, and the capacitors on VOUT and the regulators hold their charge",
+        RealOutputs.rampedLeds(pins("DIN", 1, 7), 100e-6, 10e-6)
+            .and(RealOutputs.pumpCapacitor())
+            .and(RealOutputs.regulatorCapacitor("LDOUT1", 1e-6))
+            .and(RealOutputs.regulatorCapacitor("LDOUT2", 1e-6))
+            .and(RealOutputs.regulatorCapacitor("DCOUT", 10e-6)));
+    list.variant("with-coil", "The buck's coil joins LX to DCOUT", by(Coil::fit));
+  }
+
+  private static void extendedScreen(SpecimenList list) {
+    list.screenExtended(
+        "ISTB1-high",
+        "ISTB2-high",
+        "IEN1-high",
+        "IIH-high",
+        "IIL-low",
+        "ILEAK-high",
+        "ILEAKLX-low",
+        "ILEAKLX-high",
+        "IDRV1-high",
+        "IDRV15-high",
+        "IDRV2-high",
+        "IDDBUCK-high",
+        "IDDLDO-high",
+        "FOSC-low",
+        "FOSC-high",
+        "FBUCK-low",
+        "FBUCK-high",
+        "VIH1-high",
+        "VIL1-low",
+        "VIH2-high",
+        "VIL2-low",
+        "VUVLO-low",
+        "VUVLO-high",
+        "VFB-low",
+        "VFB-high",
+        "IOUT-low",
+        "IDCO-low",
+        "LDOLINE-high",
+        "LDOLOAD100-high",
+        "LDOLOAD200-high",
+        "150-ma-ldos",
+        "always-boosts",
+        "never-boosts",
+        "no-x2",
+        "ven-keeps-settings",
+        "lockout-keeps-settings",
+        "standby-loses-settings",
+        "buck-spoils-standby");
+  }
+
+  /** Faults that show only after something else, or on an output that was not addressed. */
+  private static void history(SpecimenList list) {
+    list.fault(
+        "buck-spoils-standby",
+        "DC-ISTB2",
+        "It draws 12 µA in standby once the buck has been used",
+        by(Specimens::leaksAfterBuck));
+    list.fault(
+        "ldo2-writes-sub",
+        "REG-LDO",
+        "Writing LDO2's voltage also writes the sub group's dimmer",
+        alter(
+            Wire.COMMAND,
+            one -> one.get(0) >> 5 == 5 ? List.of(one.get(0), one.get(0) - 0x80) : one));
+    list.fault(
+        "flash-off-blinks-backlight",
+        "REG-ENABLE",
+        "The backlight blinks when DIN7 alone is disabled",
+        replace(data -> data == 0xFB, 0xE3, 0xFB));
+  }
+
+  private static void leaksAfterBuck(Board board) {
+    AtomicBoolean used = new AtomicBoolean();
+    board.onCondition(() -> used.compareAndSet(board.supply("VEN") == 0, false));
+    board
+        .wiring()
+        .alter(
+            Wire.WRITE,
+            "buck",
+            bit -> {
+              used.compareAndSet(false, bit == 1);
+              return bit;
+            });
+    board.wiring().alter(Wire.PARAMETER, "ISTB2", amps -> used.get() ? 12e-6 : amps);
   }
 
   private static void resets(SpecimenList list) {
