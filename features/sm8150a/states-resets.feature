@@ -338,7 +338,9 @@ Feature: Standby, resets and protections in every state
     And SBN goes low
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
     When the temperature is 120 °C
-    And I send 04H, 24H, 61H, D0H, FFH
+    And I send E0H
+    And I wait 1 ms
+    And I send 04H, 24H, 61H, 81H, A2H, D0H, FFH
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are on
     When the temperature is 200 °C
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
