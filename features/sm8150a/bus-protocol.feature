@@ -181,3 +181,11 @@ Feature: The I²C protocol
     Then DIN1 to DIN4 are on
     When I play S 12H 0b010101 P S 12H 0b010101 Sr 12H 00H P on the bus
     Then DIN1 to DIN4 are off
+
+  # Taken for a write, each of these reads would darken the main group.
+  @SM8150A-I2C-READ
+  Scenario: No read of several is taken for a write
+    When I send 15H, F0H
+    Then the current into DIN1 to DIN4 is noted as "before"
+    When I play S 13H E0H P S 12H 20H P S 13H E0H P S 12H 20H Sr 13H E0H P on the bus
+    Then the current into DIN1 to DIN4 is the same as "before"

@@ -140,3 +140,12 @@ Feature: Start-up, standby and the two resets
     Then DIN1 to DIN7 and DCOUT stay off
     When I send 65H
     Then DIN7 is on
+
+  @SM8150A-START
+  Scenario: The part wakes with every register clear when both supplies come together
+    Given SCL, SDA and SBN go high
+    When VIN is 3.6 V for just 0 s
+    And VEN is 2.8 V
+    And I send FFH
+    Then DIN1 to DIN7 and DCOUT are off
+    And the voltage at LDOUT1 and LDOUT2 is between 1.35 V and 1.65 V (our limit)

@@ -306,7 +306,7 @@ Feature: Switching between ×1, ×1.5 and ×2
       | DIN7          | 4FH, E4H |
 
   # A pause that is too short to be seen leaves this untested.
-  @SM8150A-MODE-RETURN @slow
+  @SM8150A-MODE-RETURN @SM8150A-MODE-PERIOD @slow
   Scenario: The mode reset comes about every second, time after time
     Given the state is "×1.5 mode", reached by "a falling supply"
     Given over 12 s, the longest pause of C1M is at least 20 µs (our limit)
@@ -501,3 +501,56 @@ Feature: Switching between ×1, ×1.5 and ×2
     Then the current into DIN1 to DIN6 is between 23.5 mA and 26.5 mA, typically 25.0 mA
     When I send 00H, 20H
     Then the current into VIN is at most 1 mA, typically 0.3 mA
+
+  # Two mode resets lie between ×2 and ×1, so the way down takes a whole period at least. The waits
+  # start it at four points of that period. The 0.58 s are our limit for the stated second.
+  @SM8150A-MODE-PERIOD @slow
+  Scenario Outline: The way down from ×2 takes a whole period, when SBN rises after <wait>
+    Given the state is "×2 mode", reached by "a dip with SBN low"
+    When VIN is 4.6 V
+    And I wait <wait>
+    And SBN goes high
+    Then over 0.58 s, the longest pause of C1M is at most 40 µs (our limit)
+
+    Examples:
+      | wait   |
+      | 1.18 s |
+      | 1.43 s |
+      | 1.68 s |
+      | 1.93 s |
+
+  @SM8150A-MODE-X1 @SM8150A-PIN-UNUSED @slow
+  Scenario: With DIN7 alone, the pump boosts no more than it needs to, time after time
+    Given LED of 3.4 V to 3.5 V on DIN7
+    And DIN1 to DIN6 and FB are tied to GND
+    And VIN is 4.4 V
+    And VEN is 2.8 V
+    And SCL, SDA and SBN go high
+    When I send 48H, E4H
+    Then the pump is in ×1 mode
+    When VIN is 3.4 V
+    Then the pump is in ×1.5 mode
+    When VIN is 4.4 V
+    And I wait 1.6 s
+    Then the pump is in ×1 mode
+    When VIN is 3.4 V
+    Then the pump is in ×1.5 mode
+    When VIN is 4.4 V
+    And I wait 1.6 s
+    Then the pump is in ×1 mode
+
+  @SM8150A-PIN-UNUSED
+  Scenario Outline: Grounded pins start no boost after <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When I send E0H
+    And DIN4 and DIN6 are tied to GND
+    And I send FFH
+    And I wait 5 ms
+    And I send 14H, 2BH
+    Then DIN1 to DIN3, DIN5 and DIN7 are on
+    And the pump is in ×1 mode
+
+    Examples:
+      | state   | way                |
+      | ×1 mode | the enable command |
+      | strobe  | SBN going low      |

@@ -33,7 +33,7 @@ Feature: The bus in every state
   @SM8150A-I2C-BYTES @SM8150A-I2C-MSB
   Scenario Outline: A burst is taken in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
-    When I send 12H, 3FH, 41H, 61H, 13H, 0AH, 33H, 45H, 62H, FFH with fSCL = 400 kHz
+    When I send 12H, 3FH, 41H, 61H, 13H, 62H, 33H, 45H, 0AH, FFH with fSCL = 400 kHz
     Then every byte is acknowledged
     And the current into DIN1 to DIN7 is noted as "result"
     When I send 0AH, 33H, 45H, 62H
@@ -172,16 +172,21 @@ Feature: The bus in every state
     Then the current into DIN1 to DIN7 is the same as "result"
 
     Examples:
-      | state   | way                    |
-      | standby | disabling every output |
-      | ×1 mode | the enable command     |
-      | ×2 mode | a dip with SBN low     |
+      | state           | way                    |
+      | standby         | power-on               |
+      | standby         | disabling every output |
+      | regulators only | disabling the LEDs     |
+      | soft start      | the enable command     |
+      | ×1 mode         | the enable command     |
+      | ×1.5 mode       | a falling supply       |
+      | ×2 mode         | a dip with SBN low     |
+      | strobe          | SBN going low          |
 
   # This holds whether or not the shutdown clears the registers.
   @SM8150A-I2C-BYTES @stress @slow
   Scenario: Outputs that are disabled in a thermal shutdown stay off after it
     Given the state is "thermal shutdown", reached by "overheating"
-    When I send C0H, E0H
+    When I send 15H, 2CH, 43H, 66H, 15H, 2CH, 43H, 66H, C0H, E0H
     Then the acknowledges are recorded
     When the temperature is 25 °C
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off

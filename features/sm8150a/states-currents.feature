@@ -209,3 +209,25 @@ Feature: Supply and leakage currents in every state, and after it
       | state           | way                |
       | regulators only | disabling the LEDs |
       | ×2 mode         | a dip with SBN low |
+
+  @SM8150A-DC-IEN2 @SM8150A-DC-IEN3
+  Scenario Outline: VEN current with the bus at 400 kHz in <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When VIN is 3.6 V
+    And SBN goes high
+    And logic high on SCL and SDA is 2.52 V
+    And I apply 40 cycles of 400 kHz at 48 % duty to SCL and SDA
+    Then over the cycles, the mean current into VEN is at most 0.5 mA
+    When VEN is 4.6 V
+    And logic high on SCL and SDA is 4.14 V
+    And I apply 40 cycles of 400 kHz at 48 % duty to SCL and SDA
+    Then over the cycles, the mean current into VEN is at most 1.8 mA
+
+    Examples:
+      | state           | way                    |
+      | standby         | power-on               |
+      | standby         | disabling every output |
+      | regulators only | disabling the LEDs     |
+      | ×1 mode         | the enable command     |
+      | ×1.5 mode       | a falling supply       |
+      | ×2 mode         | a dip with SBN low     |

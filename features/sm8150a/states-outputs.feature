@@ -239,3 +239,98 @@ Feature: The limits of the outputs in every state
       | state   | way                    |
       | standby | power-on               |
       | standby | disabling every output |
+
+  # The wait lets the load empty the output capacitors before a lower voltage.
+  @SM8150A-LDO-VOLTAGE
+  Scenario Outline: Every LDO voltage, and the first one again, in <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When VIN is 3.6 V
+    And a load of 1 mA on LDOUT1 and LDOUT2
+    When I send <LDOs off>, 84H, A4H
+    And I wait 10 ms
+    And I send <LDOs on>
+    Then the voltage at LDOUT1 and LDOUT2 is between 2.744 V and 2.856 V
+    When I send <LDOs off>, 83H, A3H
+    And I wait 10 ms
+    And I send <LDOs on>
+    Then the voltage at LDOUT1 and LDOUT2 is between 2.548 V and 2.652 V
+    When I send <LDOs off>, 87H, A7H
+    And I wait 10 ms
+    And I send <LDOs on>
+    Then the voltage at LDOUT1 and LDOUT2 is between 3.234 V and 3.366 V
+    When I send <LDOs off>, 80H, A0H
+    And I wait 10 ms
+    And I send <LDOs on>
+    Then the voltage at LDOUT1 and LDOUT2 is between 1.470 V and 1.530 V
+    When I send <LDOs off>, 86H, A6H
+    And I wait 10 ms
+    And I send <LDOs on>
+    Then the voltage at LDOUT1 and LDOUT2 is between 3.038 V and 3.162 V
+    When I send <LDOs off>, 81H, A1H
+    And I wait 10 ms
+    And I send <LDOs on>
+    Then the voltage at LDOUT1 and LDOUT2 is between 1.764 V and 1.836 V
+    When I send <LDOs off>, 85H, A5H
+    And I wait 10 ms
+    And I send <LDOs on>
+    Then the voltage at LDOUT1 and LDOUT2 is between 2.940 V and 3.060 V
+    When I send <LDOs off>, 82H, A2H
+    And I wait 10 ms
+    And I send <LDOs on>
+    Then the voltage at LDOUT1 and LDOUT2 is between 2.450 V and 2.550 V
+    When I send <LDOs off>, 84H, A4H
+    And I wait 10 ms
+    And I send <LDOs on>
+    Then the voltage at LDOUT1 and LDOUT2 is between 2.744 V and 2.856 V
+
+    Examples:
+      | state           | way                | LDOs off | LDOs on |
+      | regulators only | disabling the LEDs | E0H      | E3H     |
+      | ×1 mode         | the enable command | FCH      | FFH     |
+      | ×1.5 mode       | a falling supply   | FCH      | FFH     |
+      | ×2 mode         | a dip with SBN low | FCH      | FFH     |
+      | strobe          | SBN going low      | FCH      | FFH     |
+
+  @SM8150A-BUCK-LINE @SM8150A-BUCK-LOAD
+  Scenario Outline: Line and load regulation of the buck in <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When VIN is 4.6 V
+    And a load of 1 mA on DCOUT
+    Then the voltage at DCOUT is noted as "at 4.6 V"
+    When VIN is 3.6 V
+    Then the voltage at DCOUT is within 30 mV of "at 4.6 V" (our limit)
+    And the voltage at DCOUT is noted as "at 1 mA"
+    When a load of 300 mA on DCOUT
+    Then the voltage at DCOUT is within 120 mV of "at 1 mA" (our limit)
+
+    Examples:
+      | state           | way                |
+      | regulators only | disabling the LEDs |
+      | ×1 mode         | the enable command |
+      | ×1.5 mode       | a falling supply   |
+      | ×2 mode         | a dip with SBN low |
+      | strobe          | SBN going low      |
+
+  # The wait lets the loads empty the output capacitors.
+  @SM8150A-BUCK-TSS @SM8150A-LDO-TSS
+  Scenario Outline: The regulators start softly again in <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When VIN is 3.6 V
+    And I send C0H
+    And I wait 20 ms
+    And I send D0H with fSCL = 400 kHz
+    Then the time until DCOUT settles is at least 0.1 ms (our limit)
+    When I send <buck>, <LDOs off>
+    And I wait 20 ms
+    And I send <LDOs on> with fSCL = 400 kHz
+    Then the time until LDOUT1 and LDOUT2 settle is at least 0.1 ms (our limit)
+
+    Examples:
+      | state           | way                    | buck | LDOs off | LDOs on |
+      | standby         | power-on               | C0H  | E0H      | E3H     |
+      | standby         | disabling every output | C0H  | E0H      | E3H     |
+      | regulators only | disabling the LEDs     | D0H  | E0H      | E3H     |
+      | ×1 mode         | the enable command     | D0H  | FCH      | FFH     |
+      | ×1.5 mode       | a falling supply       | D0H  | FCH      | FFH     |
+      | ×2 mode         | a dip with SBN low     | D0H  | FCH      | FFH     |
+      | strobe          | SBN going low          | D0H  | FCH      | FFH     |

@@ -6,6 +6,7 @@ Feature: The registers in every state
   Scenario Outline: The backlight is dimmed alone in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     When I send 25H, 0AH, FFH
+    And VIN is 3.6 V
     Then DIN1 to DIN7 are on
     And the current into DIN1 to DIN7 is noted as "dimmed"
     And the voltage at LDOUT1 is between 1.7 V and 1.9 V (our limit)
@@ -33,6 +34,7 @@ Feature: The registers in every state
     Given the state is "<state>", reached by "<way>"
     When I send 41H, 62H, FFH
     And SBN goes low
+    And VIN is 3.6 V
     Then DIN7 is on
     And the current into DIN7 is noted as "strobe"
     And the voltage at LDOUT1 is between 1.7 V and 1.9 V (our limit)
@@ -128,3 +130,65 @@ Feature: The registers in every state
       | ×1.5 mode       | a falling supply       |
       | ×2 mode         | a dip with SBN low     |
       | strobe          | SBN going low          |
+
+  # Table 2 gives targets only, so the order of the currents is judged.
+  @SM8150A-DIM-MAIN @SM8150A-DIM-SUB @SM8150A-DIM-TORCH @SM8150A-DIM-STROBE
+  Scenario Outline: The currents follow their codes down to 0 in <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When I send 1EH, 3EH, 4FH, 6FH
+    Then the current into DIN1 to DIN7 is noted as "high"
+    When I send 10H, 30H, 48H, 68H
+    Then the current into DIN1 to DIN7 is below "high"
+    And the current into DIN1 to DIN7 is noted as "half"
+    When I send 08H, 28H, 44H, 64H
+    Then the current into DIN1 to DIN7 is below "half"
+    And the current into DIN1 to DIN7 is noted as "a quarter"
+    When I send 04H, 24H, 42H, 62H
+    Then the current into DIN1 to DIN7 is below "a quarter"
+    And the current into DIN1 to DIN7 is noted as "an eighth"
+    When I send 02H, 22H, 41H, 61H
+    Then the current into DIN1 to DIN7 is below "an eighth"
+    And DIN1 to DIN7 are on
+    When I send 00H, 20H, 40H, 60H
+    Then DIN1 to DIN7 are off
+    When I send 1EH, 3EH, 4FH, 6FH
+    Then the current into DIN1 to DIN7 is the same as "high"
+
+    Examples:
+      | state     | way                |
+      | ×1 mode   | the enable command |
+      | ×1.5 mode | a falling supply   |
+      | ×2 mode   | a dip with SBN low |
+      | strobe    | SBN going low      |
+
+  Scenario Outline: The <dimmer> takes a code while its LEDs are disabled and the others are lit
+    Given the state is "×1 mode", reached by "the enable command"
+    When SBN goes <SBN>
+    And I send <off>
+    Then <pins> are off
+    When I send <code>
+    Then <pins> stay off
+    When I send FFH
+    Then the current into <pins> is noted as "result"
+    When I send <code>
+    Then the current into <pins> is the same as "result"
+
+    @SM8150A-DIM-MAIN
+    Examples:
+      | dimmer      | pins         | SBN  | off | code |
+      | main dimmer | DIN1 to DIN4 | high | EFH | 0AH  |
+
+    @SM8150A-DIM-SUB
+    Examples:
+      | dimmer     | pins          | SBN  | off | code |
+      | sub dimmer | DIN5 and DIN6 | high | F7H | 33H  |
+
+    @SM8150A-DIM-TORCH
+    Examples:
+      | dimmer       | pins | SBN  | off | code |
+      | torch dimmer | DIN7 | high | FBH | 4CH  |
+
+    @SM8150A-DIM-STROBE
+    Examples:
+      | dimmer        | pins | SBN | off | code |
+      | strobe dimmer | DIN7 | low | FBH | 69H  |

@@ -161,6 +161,7 @@ Feature: Standby, resets and protections in every state
     When SBN goes low
     Then DIN7 is off
     When I send E0H, 15H, 2CH, 43H, 66H, 81H, A2H, D0H, FFH
+    And VIN is 3.6 V
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are on
     And the voltage at LDOUT1 is between 1.7 V and 1.9 V (our limit)
     And the voltage at LDOUT2 is between 2.42 V and 2.58 V (our limit)
@@ -256,6 +257,7 @@ Feature: Standby, resets and protections in every state
     And C1M and LX are off
     And the current into VIN is at most 20 µA (our limit)
     When I send FFH
+    And VIN is 3.6 V
     Then DCOUT is off
     And the voltage at LDOUT1 is between 1.7 V and 1.9 V (our limit)
     And the voltage at LDOUT2 is between 2.42 V and 2.58 V (our limit)
@@ -291,11 +293,17 @@ Feature: Standby, resets and protections in every state
     Then DIN7 is off
 
     Examples:
-      | state         | way                    |
-      | standby       | power-on               |
-      | standby       | disabling every output |
-      | held in reset | taking VEN away        |
-      | held in reset | under-voltage          |
+      | state           | way                    |
+      | standby         | power-on               |
+      | standby         | disabling every output |
+      | regulators only | disabling the LEDs     |
+      | soft start      | the enable command     |
+      | ×1 mode         | the enable command     |
+      | ×1.5 mode       | a falling supply       |
+      | ×2 mode         | a dip with SBN low     |
+      | strobe          | SBN going low          |
+      | held in reset   | taking VEN away        |
+      | held in reset   | under-voltage          |
 
   @SM8150A-START-VEN
   Scenario Outline: A transfer 1 ms after VEN is taken after <state>, reached by <way>
@@ -383,15 +391,26 @@ Feature: Standby, resets and protections in every state
 
   @SM8150A-OP-TA @slow
   Scenario Outline: The part works from -30 °C to 85 °C in <state>, reached by <way>
-    Given the state is "<state>", reached by "<way>"
-    When the temperature is -30 °C
-    And I send D0H, FFH
+    Given the temperature is -30 °C
+    And the state is "<state>", reached by "<way>"
+    When I send FFH
+    Then DIN1 to DIN7, LDOUT1 and LDOUT2 are on
+    When I send D0H
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are on
     When the temperature is 85 °C
     Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are on
+    When I send C0H, E0H
+    Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are off
+    When I send D0H, FFH
+    Then DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT are on
 
     Examples:
-      | state   | way                    |
-      | standby | disabling every output |
-      | ×1 mode | the enable command     |
-      | ×2 mode | a dip with SBN low     |
+      | state           | way                    |
+      | standby         | power-on               |
+      | standby         | disabling every output |
+      | regulators only | disabling the LEDs     |
+      | soft start      | the enable command     |
+      | ×1 mode         | the enable command     |
+      | ×1.5 mode       | a falling supply       |
+      | ×2 mode         | a dip with SBN low     |
+      | strobe          | SBN going low          |

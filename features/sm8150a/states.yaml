@@ -147,6 +147,9 @@ states:
         - VIN is 1.9 V
 
 notApplicable:
+  - requirements: [SM8150A-DC-IEN2, SM8150A-DC-IEN3]
+    states: [strobe]
+    reason: It is stated with SBN high.
   - requirements: [SM8150A-APP-1, SM8150A-APP-2]
     reason: It is about a whole circuit with its own wiring, and not about a state.
   - requirements: [SM8150A-START, SM8150A-DC-TPOR, SM8150A-START-VEN]
@@ -265,10 +268,6 @@ notCovered:
     reason: The targets are compared once, at 3.6 V. The dimmers are tried in every state.
   - requirements: [SM8150A-DC-TSD, SM8150A-DC-TSDHYS]
     reason: A slow sweep finds the temperatures once. The shutdown is tried from every state.
-  - requirements: [SM8150A-DC-IEN2, SM8150A-DC-IEN3]
-    reason: It is measured outside the named states. The idle current is measured in each.
-  - requirements: [SM8150A-OP-VEN, SM8150A-OP-TA]
-    reason: The ends of the range are tried in standby, in ×1 mode and in ×2 mode only.
   - requirements: [SM8150A-DC-VIH2, SM8150A-DC-VIL2]
     states: [soft start]
     reason: A bench cannot move VEN and settle within a soft start.
@@ -276,9 +275,8 @@ notCovered:
     reason: It needs LEDs or wiring of its own, so its scenarios take none of these ways.
   - requirements: [SM8150A-LDO-DROPOUT, SM8150A-BUCK-RONP, SM8150A-BUCK-RONN, SM8150A-BUCK-ILIMIT]
     reason: It needs a low supply or a forced pin, and is measured with that regulator alone.
-  - requirements: [SM8150A-BUCK-LINE, SM8150A-BUCK-LOAD, SM8150A-LDO-TSS, SM8150A-BUCK-TSS,
-      SM8150A-SOFT-START, SM8150A-MODE-PERIOD]
-    reason: It is only a typical value, which is compared in one state.
+  - requirements: [SM8150A-SOFT-START]
+    reason: The soft start is promised for the start from standby. A later one may be shorter.
   - requirements: [SM8150A-LED-IDRV15, SM8150A-LED-IDRV2, SM8150A-LED-ILED7, SM8150A-LED-VOUT,
       SM8150A-LED-IOUT, SM8150A-LED-FOSC]
     states: [strobe]

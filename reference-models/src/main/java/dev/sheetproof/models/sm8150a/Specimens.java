@@ -281,7 +281,7 @@ final class Specimens {
         .alter(
             Wire.COMMAND,
             one -> {
-              if (one.get(0) == 0xE0) {
+              if ((one.get(0) & 0xE3) == 0xE0) {
                 rest.start(Nanos.MILLISECOND);
               }
               return rest.running() && one.get(0) >> 6 == 2 ? List.of() : one;
