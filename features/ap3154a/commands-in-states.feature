@@ -57,11 +57,7 @@ Feature: Each command in each state
       | ×1.5 mode | waking after use | 14    |
       | ×2 mode   | a falling supply | 14    |
       | ×1 mode   | power-up         | 13    |
-
-    @inspection-extended
-    Examples:
-      | state   | way      | scale |
-      | ×1 mode | power-up | 15    |
+      | ×1 mode   | power-up         | 15    |
 
   @AP3154A-CMD-DOWN
   Scenario Outline: Command 2 descends scale <scale> in steps of 1 dB in <state>, reached by <way>

@@ -91,15 +91,23 @@ Feature: Electrical characteristics
     Examples:
       | level | voltage | supply |
       | low   | 0.4 V   | 2.7 V  |
+
+    @AP3154A-EC-VIL
+    Examples:
+      | level | voltage | supply |
       | low   | 0.4 V   | 3.5 V  |
       | low   | 0.4 V   | 5.5 V  |
 
     @AP3154A-EC-VIH @inspection-extended
     Examples:
       | level | voltage | supply |
+      | high  | 1.6 V   | 5.5 V  |
+
+    @AP3154A-EC-VIH
+    Examples:
+      | level | voltage | supply |
       | high  | 1.6 V   | 2.7 V  |
       | high  | 1.6 V   | 3.5 V  |
-      | high  | 1.6 V   | 5.5 V  |
 
   @AP3154A-EC-IQ
   Scenario: Quiescent current after use

@@ -167,3 +167,18 @@ Feature: Recommended operating conditions
       | ×2 mode    | a falling supply      |
       | PWM mode   | command 63 in ×1 mode |
       | PWM mode   | command 63 in ×2 mode |
+
+  @AP3154A-OP-TA @slow
+  Scenario Outline: Commands that begin in the soft start light the LEDs at <ambient>
+    Given the state is "soft start", reached by "SDI rising"
+    When I send commands 5, 3
+    Then the current into D1 to D4 is noted as "at 25 °C"
+    Given the temperature is <ambient>
+    And the state is "soft start", reached by "SDI rising"
+    When I send commands 5, 3
+    Then the current into D1 to D4 is between 75 % and 125 % of "at 25 °C" (our limit)
+
+    Examples:
+      | ambient |
+      | -40 °C  |
+      | 85 °C   |

@@ -69,7 +69,7 @@ Feature: The pump's modes and frequencies
       | pin |
       | D4  |
 
-  @AP3154A-SINK-UNUSED @inspection-extended
+  @AP3154A-SINK-UNUSED
   Scenario Outline: LEDs on <fitted> only, with the other sinks on VOUT
     Given LEDs of at most 3.0 V on <fitted>
     And <unused> are tied to VOUT
@@ -81,12 +81,16 @@ Feature: The pump's modes and frequencies
     And the current into <unused> is at most 2 mA (our limit)
     And the pump is in ×1 mode
 
+    @inspection-extended
+    Examples:
+      | fitted   | unused   |
+      | D1       | D2 to D4 |
+      | D2 to D4 | D1       |
+
     Examples:
       | fitted    | unused    |
-      | D1        | D2 to D4  |
       | D1 and D2 | D3 and D4 |
       | D1 to D3  | D4        |
-      | D2 to D4  | D1        |
       | D1 and D4 | D2 and D3 |
 
   @AP3154A-EC-FCLK @inspection-extended

@@ -100,11 +100,14 @@ Feature: The pump's modes in each state
       | state   | way          | pulses |
       | ×1 mode | a mode reset | 0      |
 
+  # The pulses pass the highest level, where a good part may need ×2 until its next mode reset.
   @SM8135B-MODE-BOOST @slow
   Scenario Outline: The boost comes back after each mode reset, and goes no higher, from <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     When I wait 2 s
     And I send <pulses> pulses
+    Then DIN1 to DIN4 and C1M are on
+    When I wait 2 s
     Then the pump is in ×1.5 mode
     When I wait 2 s
     Then the pump is in ×1.5 mode
@@ -172,11 +175,7 @@ Feature: The pump's modes in each state
     Examples:
       | state     | way              |
       | ×1.5 mode | a falling supply |
-
-    @inspection-extended
-    Examples:
-      | state     | way     |
-      | ×1.5 mode | a start |
+      | ×1.5 mode | a start          |
 
     @slow
     Examples:
@@ -315,7 +314,7 @@ Feature: The pump's modes in each state
     And DIN3 and DIN4 are on
 
   # The limits are 15 % either side of the formula.
-  @SM8135B-RSET-ORDER~2 @inspection-extended
+  @SM8135B-RSET-ORDER~2
   Scenario Outline: <resistor> on ISET sets the current of <fitted> in every mode
     Given a resistor of 120 kΩ on ISET
     And LEDs of 3.9 V to 4.0 V on <fitted>
@@ -361,14 +360,38 @@ Feature: The pump's modes in each state
     When I send 1 pulse
     Then <fitted> are off
 
+    @inspection-extended
     Examples:
       | resistor | fitted        | unused        | least | most  |
       | 60 kΩ    | DIN1 and DIN2 | DIN3 and DIN4 | 170 % | 230 % |
+      | 240 kΩ   | DIN3 and DIN4 | DIN1 and DIN2 | 42 %  | 58 %  |
+
+    Examples:
+      | resistor | fitted        | unused        | least | most  |
       | 60 kΩ    | DIN3 and DIN4 | DIN1 and DIN2 | 170 % | 230 % |
       | 82 kΩ    | DIN2 and DIN3 | DIN1 and DIN4 | 124 % | 168 % |
       | 240 kΩ   | DIN1 and DIN2 | DIN3 and DIN4 | 42 %  | 58 %  |
-      | 240 kΩ   | DIN3 and DIN4 | DIN1 and DIN2 | 42 %  | 58 %  |
       | 480 kΩ   | DIN1 and DIN4 | DIN2 and DIN3 | 21 %  | 29 %  |
+
+  @SM8135B-DC-RSET
+  Scenario Outline: 60 kΩ on ISET holds its current on <fitted> while the part runs in ×1 mode
+    Given a resistor of 60 kΩ on ISET
+    And LEDs of 2.7 V to 2.8 V on <fitted>
+    And <unused> are tied to GND
+    And VIN is 3.6 V
+    When EN goes high
+    Given the pump is in ×1 mode
+    Then the current into <fitted> is noted as "highest"
+    When VIN is 4.2 V
+    And VIN is 3.6 V
+    Then the current into <fitted> is the same as "highest"
+    When I send 16 pulses
+    Then the current into <fitted> is the same as "highest"
+
+    Examples:
+      | fitted        | unused        |
+      | DIN1 and DIN2 | DIN3 and DIN4 |
+      | DIN3 and DIN4 | DIN1 and DIN2 |
 
   @SM8135B-MODE-RETURN~2 @slow
   Scenario Outline: Many mode resets leave the level alone in <state>, reached by <way>
@@ -606,21 +629,23 @@ Feature: The pump's modes in each state
       | ×2 mode | a falling supply |
 
   # The hold is timed on C1M, since the output capacitor carries the LEDs through part of it. A
-  # bench records a long stretch more coarsely, so that one has a wider limit.
+  # bench records a long stretch more coarsely, so that one has a wider limit. The count wraps
+  # only after the first hold, since a good part may need ×2 at the highest level.
   @SM8135B-MODE-HOLD @slow
   Scenario Outline: The first and the later mode holds in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
-    When I send <pulses> pulses
+    When I wait 1 ms
     Then over 1.71 s, the shortest pause of C1M is at least 85 µs
     And over 1.71 s, the longest pause of C1M is at most 200 µs
     And over 1.71 s, the longest pause of DIN1 to DIN4 is at most 200 µs
-    When I wait 1 ms
+    When I send <pulses> pulses
     Then over 10 s, the longest pause of C1M is at most 300 µs (our limit)
     When I wait 10 s
     Then DIN1 to DIN4 are on
     When I wait 1 ms
     Then over 1.71 s, the shortest pause of C1M is at least 85 µs
     And over 1.71 s, the longest pause of C1M is at most 200 µs
+    And over 1.71 s, the longest pause of DIN1 to DIN4 is at most 200 µs
 
     Examples:
       | state     | way              | pulses |

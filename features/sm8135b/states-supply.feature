@@ -407,6 +407,22 @@ Feature: The electrical limits in each state
       | dimmed to off | 15 pulses in ×1.5 mode | 1        | 21     |
 
   @SM8135B-OP-TA @slow
+  Scenario Outline: Pulses count at <ambient> in the <state>, reached by <way>
+    Given the state is "×1 mode", reached by "a start"
+    Then the current into DIN1 to DIN4 is noted as "five pulses"
+    Given the temperature is <ambient>
+    And the state is "<state>", reached by "<way>"
+    When I send 5 pulses
+    Then the current into DIN1 to DIN4 is between 75 % and 125 % of "five pulses" (our limit)
+
+    Examples:
+      | state      | way                   | ambient |
+      | soft start | EN rising             | -30 °C  |
+      | soft start | EN rising             | 85 °C   |
+      | soft start | power-up with EN high | -30 °C  |
+      | soft start | power-up with EN high | 85 °C   |
+
+  @SM8135B-OP-TA @slow
   Scenario Outline: The part starts, boosts and returns at <ambient>
     Given the temperature is <ambient>
     And the state is "soft start", reached by "power-up with EN high"
