@@ -124,6 +124,15 @@ Feature: Electrical characteristics
     Given the pump is in ×1 mode
     Then the current into VIN is about 1.2 mA
 
+  @AP3154A-EC-IQ @slow
+  Scenario: Quiescent current once a boost in PWM mode has ended
+    Given the state is "PWM mode", reached by "command 63 in ×2 mode"
+    When D1 to D4 are tied to VOUT
+    And VIN is 3.5 V
+    And I wait 10 s
+    Given the pump is in ×1 mode
+    Then the current into VIN is about 1.2 mA
+
   @AP3154A-EC-ISHDN
   Scenario Outline: Shutdown current after <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"

@@ -46,6 +46,12 @@ Feature: The pump's modes and frequencies
     When VIN is 5.0 V
     And I wait 3 s
     Then the pump is in ×1 mode
+    Given the state is "PWM mode", reached by "command 63 in ×1 mode"
+    When VIN is 2.7 V
+    Given the pump is in ×1.5 mode
+    When VIN is 5.0 V
+    And I wait 3 s
+    Then the pump is in ×1 mode
 
   @AP3154A-MODE-AUTO
   Scenario Outline: One high-voltage LED on <pin> starts the boost

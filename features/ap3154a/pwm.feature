@@ -18,9 +18,12 @@ Feature: PWM dimming
     Then the current into D1 to D4 is the same as "steady"
 
     Examples:
-      | cycles | frequency | duty   |
-      | 62     | 25 kHz    | 50 %   |
-      | 100    | 20 kHz    | 50 %   |
+      | cycles | frequency | duty    |
+      | 62     | 25 kHz    | 50 %    |
+      | 100    | 20 kHz    | 50 %    |
+      | 30     | 200 Hz    | 0.02 %  |
+      | 200    | 1.5 kHz   | 0.15 %  |
+      | 200    | 1.5 kHz   | 99.85 % |
 
   @AP3154A-PWM-DUTY
   Scenario Outline: At <frequency> the mean current rises with the duty

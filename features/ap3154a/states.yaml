@@ -285,12 +285,6 @@ notCovered:
     reason: >-
       The typical value is compared once, since each short can harm the part. The upper limit is
       judged in every state, under AP3154A-PROTECT-SHORT.
-  - requirements: [AP3154A-EC-IQ]
-    states: [PWM mode]
-    reason: On one way the pump boosts, and the figure is for ×1 mode. The other way is tested.
-  - requirements: [AP3154A-MODE-DOWN]
-    states: [PWM mode]
-    reason: On one way the pump is in ×1 mode already. The other way is tested.
   - requirements: [AP3154A-EC-TOFF]
     states: [thermal shutdown]
     reason: A bench sees the effect only after cooling, which may reset the registers too.

@@ -61,6 +61,7 @@ Feature: Dimming in each state
       | state         | way                    | pulses |
       | soft start    | power-up with EN high  | 1      |
       | ×1 mode       | a start                | 12     |
+      | ×1.5 mode     | a start                | 12     |
       | ×1.5 mode     | a falling supply       | 12     |
       | ×2 mode       | a start                | 12     |
       | ×2 mode       | a falling supply       | 12     |
@@ -71,7 +72,6 @@ Feature: Dimming in each state
     Examples:
       | state      | way       | pulses |
       | soft start | EN rising | 1      |
-      | ×1.5 mode  | a start   | 12     |
 
     @slow
     Examples:
