@@ -291,12 +291,15 @@ Feature: Each command in each state
   @AP3154A-CMD-SPREAD
   Scenario Outline: The spread is switched in <state>, reached by <way>
     Given the state is "×1.5 mode", reached by "waking after use"
+    When VIN is 3.4 V
+    Then C1N is on
     When I wait 10 ms
     Then the highest frequency at C1N is noted as "at first"
     And the lowest frequency at C1N is noted as "nominal"
     Given the state is "<state>", reached by "<way>"
     When I send commands <select>, 2, 17
     And LEDs of 4.0 V to 4.1 V on D1 to D4
+    And VIN is 3.4 V
     Then C1N is on
     When I wait 10 ms
     Then the lowest frequency at C1N is the same as "nominal"

@@ -38,20 +38,22 @@ Feature: The pump's modes and frequencies
     When VIN is 5.0 V
     And I wait 3 s
     Then the pump is in ×1 mode
-    Given the state is "×1.5 mode", reached by "waking after use"
+
+  @AP3154A-MODE-DOWN @slow
+  Scenario Outline: A boost ends when the supply rises in <state>, reached by <way>
+    Given the state is "<state>", reached by "<way>"
+    When LEDs of 4.0 V to 4.1 V on D1 to D4
+    And VIN is 3.4 V
+    Then C1N is on
     When VIN is 5.0 V
     And I wait 3 s
     Then the pump is in ×1 mode
-    Given the state is "PWM mode", reached by "command 63 in ×2 mode"
-    When VIN is 5.0 V
-    And I wait 3 s
-    Then the pump is in ×1 mode
-    Given the state is "PWM mode", reached by "command 63 in ×1 mode"
-    When VIN is 2.7 V
-    Given the pump is in ×1.5 mode
-    When VIN is 5.0 V
-    And I wait 3 s
-    Then the pump is in ×1 mode
+
+    Examples:
+      | state     | way                   |
+      | ×1.5 mode | waking after use      |
+      | PWM mode  | command 63 in ×1 mode |
+      | PWM mode  | command 63 in ×2 mode |
 
   @AP3154A-MODE-AUTO
   Scenario Outline: One high-voltage LED on <pin> starts the boost

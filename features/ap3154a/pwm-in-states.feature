@@ -68,6 +68,8 @@ Feature: PWM dimming in each state
   @AP3154A-PWM-NO-CONFIG @slow
   Scenario Outline: No setting changes in <state>, reached by <way>
     Given the state is "×1.5 mode", reached by "waking after use"
+    When VIN is 3.4 V
+    Then C1N is on
     When I wait 10 ms
     Then the highest frequency at C1N is noted as "default"
     Given the state is "<state>", reached by "<way>"
@@ -81,7 +83,7 @@ Feature: PWM dimming in each state
     When I send commands 6, 7, 8, 10, 11, 12, 17, 18, 20, 63 with TSEP = 110 ms
     Then the current into D1 to D4 is the same as "before"
     When LEDs of 3.8 V to 3.9 V on D1 to D4
-    And VIN is 3.5 V
+    And VIN is 3.4 V
     Then C1N is on
     When I wait 10 ms
     Then the highest frequency at C1N is the same as "default"

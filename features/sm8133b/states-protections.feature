@@ -10,6 +10,7 @@ Feature: The protections in every state
     When a load of 360.5 mA on LDOUT for 20 ms
     Then LDOUT is off
     When I send 00H, 51H
+    And I wait 5 ms
     And a load of 120 mA on LDOUT for 20 ms
     Then LDOUT is on
     When a load of 360.5 mA on LDOUT for 20 ms
@@ -21,12 +22,18 @@ Feature: The protections in every state
       | ×1 mode    | the ON command               |
       | ×1.5 mode  | the ON command               |
       | ×1.5 mode  | a falling supply             |
-      | soft start | the ON command               |
 
     @slow
     Examples:
       | state   | way          |
       | ×1 mode | a mode reset |
+
+  # The LDO also charges its capacitor as it starts, so a load of 120 mA may stop a good part.
+  @SM8133B-DC-IOS @stress
+  Scenario: The protection acts on 360 mA during the soft start
+    Given the state is "soft start", reached by "the ON command"
+    When a load of 360.5 mA on LDOUT for 20 ms
+    Then LDOUT is off
 
   # Our limits: it stops within 0.8 ms, and starts again after 0.9 s to 2.1 s.
   @SM8133B-LDO-RETRY @stress @slow

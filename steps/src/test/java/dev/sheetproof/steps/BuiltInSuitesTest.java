@@ -6,6 +6,8 @@ import dev.sheetproof.core.catalogue.Catalogue;
 import dev.sheetproof.core.catalogue.OperatingPoint;
 import dev.sheetproof.core.catalogue.Requirement;
 import dev.sheetproof.core.quantity.Quantity;
+import dev.sheetproof.core.run.Measurement;
+import dev.sheetproof.core.run.ScenarioResult;
 import dev.sheetproof.core.verdict.Status;
 import dev.sheetproof.models.ChipModel;
 import dev.sheetproof.models.Parameter;
@@ -46,7 +48,7 @@ class BuiltInSuitesTest {
 
   @ParameterizedTest
   @MethodSource("chips")
-  void theCornersPassAtTheEndsOfTheRecommendedRanges(String chip) {
+  void noCornerFailsAtTheEndsOfTheRecommendedRanges(String chip) {
     Suite suite = Suite.builtIn(chip);
     for (Function<Catalogue.OperatingRange, Quantity> end :
         List.<Function<Catalogue.OperatingRange, Quantity>>of(r -> r.min(), r -> r.max())) {
@@ -58,11 +60,18 @@ class BuiltInSuitesTest {
       for (String corner : List.of("corner=min", "corner=max")) {
         assertThat(Fixtures.runAll(chip, procedures, corner, scenario -> true))
             .anyMatch(result -> result.status() == Status.PASSED)
-            .filteredOn(result -> result.status().needsAttention())
+            .filteredOn(result -> result.status().needsAttention() && !driftsPastALimit(result))
             .extracting(result -> corner + ", " + result.name() + ": " + result.reason())
             .isEmpty();
       }
     }
+  }
+
+  /** A part that is on a limit at the table's conditions may be past it at others. It differs. */
+  private static boolean driftsPastALimit(ScenarioResult result) {
+    return result.status() == Status.DIFFERS
+        && Measurement.findings(result.measurements()).stream()
+            .allMatch(miss -> miss.describe().contains("states this for other conditions"));
   }
 
   @ParameterizedTest

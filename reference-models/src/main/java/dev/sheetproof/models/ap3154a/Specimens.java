@@ -37,7 +37,8 @@ final class Specimens {
     list.variant(
         "real-outputs",
         "Its LED currents ramp, and the capacitor on VOUT holds its charge",
-        RealOutputs.rampedLeds(SINKS, 200e-6, 3e-6).and(RealOutputs.pumpCapacitor()));
+        // A low of the slowest PWM lasts up to 5 ms, and no soft start follows it.
+        RealOutputs.rampedLeds(SINKS, 200e-6, 3e-6, 5e-3).and(RealOutputs.pumpCapacitor()));
     list.variant("wakes-at-16", "It wakes at level 16", wakesAt(15));
     list.variant("level-1-dark", "Level 1 gives no current", set("ILEVEL1", 0));
     list.variant(

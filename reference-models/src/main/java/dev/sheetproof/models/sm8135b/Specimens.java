@@ -38,6 +38,7 @@ final class Specimens {
     SharedFaults.common(list, "TSD-STOP");
     SharedFaults.pump(list, SINKS, "MODE-BOOST");
     dimming(list);
+    resistorAndLeds(list);
     startAndPump(list);
     StateSpecimens.list(list);
     list.variant(
@@ -90,6 +91,9 @@ final class Specimens {
         by(Specimens::countsRisingEdges));
     list.fault(
         "standby-keeps-count", "STANDBY", "Standby keeps the count", force(Wire.CLEAR, false));
+  }
+
+  private static void resistorAndLeds(SpecimenList list) {
     list.fault(
         "fixed-current",
         "RSET-ORDER",

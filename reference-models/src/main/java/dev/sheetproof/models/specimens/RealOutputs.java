@@ -27,12 +27,17 @@ public final class RealOutputs {
    * @param edge that of any other change
    */
   public static Change rampedLeds(List<String> pins, double start, double edge) {
+    return rampedLeds(pins, start, edge, DARK);
+  }
+
+  /** The same for a part whose soft start follows only a longer {@code dark} time, in seconds. */
+  public static Change rampedLeds(List<String> pins, double start, double edge, double dark) {
     return pins.stream()
         .map(
             pin ->
                 lag(
                     Signal.current(pin),
-                    board -> (from, to, rested) -> from == 0 && rested > DARK ? start : edge))
+                    board -> (from, to, rested) -> from == 0 && rested > dark ? start : edge))
         .reduce(Change.NONE, Change::and);
   }
 

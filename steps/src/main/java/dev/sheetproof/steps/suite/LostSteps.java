@@ -22,6 +22,9 @@ final class LostSteps {
   private static final int LONGEST_STEP = 1500;
   private static final List<String> KEYWORDS = List.of("given", "when", "then", "and", "but");
 
+  /** A line with two of these has two clauses, and is prose. */
+  private static final List<String> VERBS = List.of("is", "are", "stays", "stay", "goes", "go");
+
   /** What may stand in front of a step: a word, two halves of one, or a keyword with no space. */
   private static final List<Pattern> PREFIXES =
       Stream.of(
@@ -95,15 +98,16 @@ final class LostSteps {
     List<String> rest =
         words.subList(1, words.size()).stream().filter(word -> !word.isEmpty()).toList();
     StepDefinitions definitions = StepDefinitions.of(catalogue);
-    boolean sentence = line.matches(".*[.,:;!?。]");
     long unknown =
         rest.stream().filter(word -> !isValue(word) && !definitions.hasWord(word)).count();
     String first = words.get(0);
     boolean keyword =
         KEYWORDS.stream().anyMatch(known -> Names.distance(first, known) <= 1)
             && !definitions.hasWord(first);
+    boolean sentence = line.matches(".*[.,:;!?。]");
     return (keyword || KEYWORDS.contains(first.toLowerCase(Locale.ROOT)))
         && !sentence
+        && rest.stream().filter(VERBS::contains).count() <= 1
         && rest.size() >= 3
         && unknown <= 1
         && rest.stream().anyMatch(this::isValue);
