@@ -114,7 +114,8 @@ errata:
       Command 17 toggles the spread spectrum, and its first state is not given.
     reading: >-
       The change is judged, whichever way it goes. The model starts with it off, and the
-      frequency's band admits both.
+      frequency's band admits both. The sweep's rate is not given either, so its width is taken
+      from the shift of the frequency's middle.
     requirements: [AP3154A-CMD-SPREAD, AP3154A-EC-FCLK]
   - id: timeouts
     problem: >-

@@ -295,22 +295,19 @@ Feature: Each command in each state
     Then C1N is on
     When I wait 10 ms
     Then the highest frequency at C1N is noted as "at first"
-    And the lowest frequency at C1N is noted as "nominal"
     Given the state is "<state>", reached by "<way>"
     When I send commands <select>, 2, 17
     And LEDs of 4.0 V to 4.1 V on D1 to D4
     And VIN is 3.4 V
     Then C1N is on
     When I wait 10 ms
-    Then the lowest frequency at C1N is the same as "nominal"
-    When I wait 10 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     Then the highest frequency at C1N is the same as "at first"
     When I wait 10 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
 
     Examples:
       | state     | way              | select |

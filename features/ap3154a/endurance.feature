@@ -56,7 +56,7 @@ Feature: Statements with no bound
     Then the highest frequency at C1N is the same as "switched"
     When I wait 10 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
 
   @AP3154A-CMD-SELECT @slow
   Scenario Outline: The settings last through a long rest in <state>

@@ -145,16 +145,13 @@ Feature: The pump's modes and frequencies
     When I send commands 5, 3
     Given the pump is in ×1.5 mode
     When I wait 10 ms
-    Then the lowest frequency at C1N is noted as "nominal"
-    And over 10 ms, the spread of the frequency at C1N is recorded
+    Then over 10 ms, the spread of the frequency at C1N is recorded
     When I wait 10 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by at least 2 % (our limit)
-    When I wait 10 ms
-    Then the lowest frequency at C1N is the same as "nominal"
+    Then over 10 ms, the upward spread of the frequency at C1N changes by at least 2 % (our limit)
     When I wait 10 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by at least 2 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by at least 2 % (our limit)
 
   @AP3154A-EC-FSSP
   Scenario: The width of the spread at each frequency
@@ -163,17 +160,17 @@ Feature: The pump's modes and frequencies
     Then C1N is on
     When I wait 10 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by about 10 %
+    Then over 10 ms, the upward spread of the frequency at C1N changes by about 10 %
     When I send command 19
     Then C1N is on
     When I wait 10 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by about 10 %
+    Then over 10 ms, the upward spread of the frequency at C1N changes by about 10 %
     When I send command 20
     Then C1N is on
     When I wait 10 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by about 10 %
+    Then over 10 ms, the upward spread of the frequency at C1N changes by about 10 %
 
   @AP3154A-CMD-FREQUENCY @inspection-extended
   Scenario: The frequencies are near 0.6 MHz, 1.2 MHz and 1.8 MHz
@@ -196,12 +193,8 @@ Feature: The pump's modes and frequencies
     When I send command <command>
     Then C1N is on
     When I wait 10 ms
-    Then the lowest frequency at C1N is noted as "nominal"
-    When I wait 10 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
-    When I wait 10 ms
-    Then the lowest frequency at C1N is the same as "nominal"
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
 
     Examples:
       | command |

@@ -293,69 +293,75 @@ Feature: Each command after each other one
     Given the state is "×1.5 mode", reached by "waking after use"
     When I wait 10 ms
     And I send commands 2, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 1, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 3, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 4, 17, 3
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 6, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 7, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 8, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 9, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 10, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 11, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 12, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 5, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 13, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 16, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 15, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 14, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send commands 17, 17, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    When I send command 18
+    Then C1N is on
     When I wait 10 ms
-    And I send commands 18, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    And I send command 17
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    When I send command 20
+    Then C1N is on
     When I wait 10 ms
-    And I send commands 20, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    And I send command 17
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    When I send command 19
+    Then C1N is on
     When I wait 10 ms
-    And I send commands 19, 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    And I send command 17
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
     When I wait 10 ms
     And I send command 63
     And I send command 63 with TSEP = 110 ms
     And I send command 17
-    Then over 10 ms, the spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
+    Then over 10 ms, the upward spread of the frequency at C1N changes by between 4 % and 20 % (our limit)
 
   # Command 4 would turn the LEDs off if the part had stayed in SDI mode.
   @AP3154A-PWM-TOGGLE @slow

@@ -1,7 +1,7 @@
 @stress @slow
 Feature: Thermal shutdown in each state
-  The states, and the ways into them, are in states.yaml. A shutdown stops the output only, so EN
-  works as ever. What it did shows once the part has cooled.
+  The states, and the ways into them, are in states.yaml. What EN did during a shutdown
+  shows once the part has cooled.
 
   @SM8135B-TSD-STOP~2
   Scenario Outline: Overheating stops the output each time, and keeps the count, in <state>, reached by <way>
@@ -223,23 +223,17 @@ Feature: Thermal shutdown in each state
       | thermal shutdown | heat in ×1 mode |
       | thermal shutdown | heat in ×2 mode |
 
-  @SM8135B-DIM-STEP~2 @SM8135B-DIM-WRAP
-  Scenario Outline: Pulses count, and light nothing, in <state>, reached by <way>
+  # The count may run on or stand still. Two whole rounds leave it where it was, either way.
+  @SM8135B-TSD-STOP~2
+  Scenario Outline: Pulses light nothing in <state>, reached by <way>
     Given the state is "×1 mode", reached by "a start"
-    When I send 3 pulses
-    Then the current into DIN1 to DIN4 is noted as "eight pulses"
+    Then the current into DIN1 to DIN4 is noted as "five pulses"
     Given the state is "<state>", reached by "<way>"
     Then DIN1 to DIN4 are off
-    When I send 35 pulses
+    When I send 32 pulses
     Then DIN1 to DIN4 stay off
     When the temperature is 25 °C
-    Then the current into DIN1 to DIN4 is the same as "eight pulses"
-    Given the state is "<state>", reached by "<way>"
-    Then DIN1 to DIN4 are off
-    When I send 35 pulses
-    Then DIN1 to DIN4 stay off
-    When the temperature is 25 °C
-    Then the current into DIN1 to DIN4 is the same as "eight pulses"
+    Then the current into DIN1 to DIN4 is the same as "five pulses"
 
     Examples:
       | state            | way             |
@@ -258,16 +252,4 @@ Feature: Thermal shutdown in each state
 
     Examples:
       | state            | way             |
-      | thermal shutdown | heat in ×2 mode |
-
-  @SM8135B-DIM-OFF
-  Scenario Outline: The 14th pulse leaves the LEDs off after <state>, reached by <way>
-    Given the state is "<state>", reached by "<way>"
-    When I send 9 pulses
-    And the temperature is 25 °C
-    Then DIN1 to DIN4 are off
-
-    Examples:
-      | state            | way             |
-      | thermal shutdown | heat in ×1 mode |
       | thermal shutdown | heat in ×2 mode |

@@ -230,6 +230,9 @@ notApplicable:
       - SM8135B-DC-IIH
     states: [thermal shutdown]
     reason: The limit is given at 25 °C.
+  - requirements: [SM8135B-DIM-STEP, SM8135B-DIM-OFF, SM8135B-DIM-WRAP]
+    states: [thermal shutdown]
+    reason: The datasheet says that the setting is stored, and not whether pulses still count.
   - requirements: [SM8135B-OP-TA]
     states: [thermal shutdown]
     reason: This state lies far outside the range of temperatures.

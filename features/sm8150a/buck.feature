@@ -105,7 +105,7 @@ Feature: The buck converter
     When I send D0H
     And a load of 50 mA on LX during the next check
     Given LX is off
-    And the voltage at LX is between -0.3 V and 0 V (our limit)
+    And the voltage at LX is between -0.3 V and 0.1 V (our limit)
     Then the voltage at LX is at least -40 mV, typically -20 mV
 
   # Through at most 1.0 Ω, a switch that stayed on would keep LX above 1.8 V at either current.

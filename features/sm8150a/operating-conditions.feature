@@ -7,7 +7,7 @@ Feature: Recommended operating conditions
     And VIN is <supply>
     And VEN is 2.8 V
     And SCL, SDA and SBN go high
-    When I send F0H
+    When I send 01H, F0H
     Then VOUT is on
     And the pump is in ×1 mode
     And the voltage at VOUT is at least <output> (our limit)

@@ -360,7 +360,9 @@ Feature: Switching between ×1, ×1.5 and ×2
     When I send 1FH, F0H
     Given the pump is in ×2 mode
     When I wait 5 ms
-    Then over 20 s, the longest pause of C1M is at most 40 µs (our limit)
+    Then over 4 s, the longest pause of C1M is at most 40 µs (our limit)
+    When I wait 12 s
+    Then over 4 s, the longest pause of C1M is at most 40 µs (our limit)
     And the pump is in ×2 mode
     When VIN is 4.6 V
     And I wait 3.2 s

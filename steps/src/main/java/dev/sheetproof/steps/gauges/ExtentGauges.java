@@ -10,6 +10,9 @@ import dev.sheetproof.steps.procedure.Stage;
 
 /** A signal's extremes and its mean over time. */
 public final class ExtentGauges {
+  /** A smaller change of a signal's spread may be noise. */
+  private static final double VISIBLE_SWEEP = 0.02;
+
   private ExtentGauges() {}
 
   /** The highest or the lowest value since the program began. */
@@ -84,6 +87,35 @@ public final class ExtentGauges {
                   .minus(spread(Course.of(evidence, signal, 0, over)));
           return new Observation(change.times(Math.signum(change.value())), evidence.end(), null);
         });
+  }
+
+  /**
+   * How wide an upward spread is that is on in one of those two stretches, and off in the other. It
+   * is taken as twice the shift of the signal's middle, so that a counter which averages over the
+   * sweep gives the same. A spread to both sides gives 0, and a downward one less.
+   */
+  public static Gauge changeOfUpwardSpread(Signal signal, long settling, long over) {
+    return new Gauge(
+        signal,
+        "change of upward spread",
+        Unit.RATIO,
+        new Gauge.Recorded(signal, Course.GLITCH, settling + over, 0),
+        evidence -> {
+          Course first = Course.of(evidence, signal, 0, over);
+          Course last = Course.last(evidence, signal, over);
+          double widening = spread(last).value() - spread(first).value();
+          boolean turnedOn =
+              Math.abs(widening) > VISIBLE_SWEEP
+                  ? widening > 0
+                  : middle(last).value() > middle(first).value();
+          Reading ratio =
+              turnedOn ? middle(last).over(middle(first)) : middle(first).over(middle(last));
+          return new Observation(ratio.minus(Reading.exact(1)).times(2), evidence.end(), null);
+        });
+  }
+
+  private static Reading middle(Course course) {
+    return course.extreme(true).reading().plus(course.extreme(false).reading()).times(0.5);
   }
 
   /** A signal's highest value over its lowest, less one, in a stretch at the program's end. */

@@ -105,6 +105,17 @@ public final class TimeSteps {
             ExtentGauges.changeOfSpread(Signal.frequency(pin.name()), script.settling(), over)));
   }
 
+  @Then("over {time}, the upward spread of the frequency at {pin} changes by {expected}")
+  @Example(
+      value = "over 10 ms, the upward spread of the frequency at C1N changes by about 10 %",
+      note = "The same, but a counter that averages over the sweep is enough.")
+  public void changeOfUpwardSpread(Long over, Pin pin, Expected expected) {
+    expected.of(
+        Stream.of(
+            ExtentGauges.changeOfUpwardSpread(
+                Signal.frequency(pin.name()), script.settling(), over)));
+  }
+
   @Then("over {time}, {pin} turns {state} {int} time(s)")
   @Example("over 25 s, LDOUT turns off 12 times")
   public void count(Long over, Pin pin, Boolean on, int times) {

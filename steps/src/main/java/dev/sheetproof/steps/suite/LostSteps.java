@@ -91,26 +91,33 @@ final class LostSteps {
 
   /**
    * A second slip must not hide the first. So a line counts too if it begins with nearly a keyword,
-   * gives a pin or a number, and has at most one word that no step has.
+   * and is a step but for a closing full stop or for one word.
    */
   private boolean isStepWithSlip(String line) {
-    List<String> words = List.of(line.replaceAll("\"[^\"]*\"", "").split("[ ,]+", -1));
-    List<String> rest =
-        words.subList(1, words.size()).stream().filter(word -> !word.isEmpty()).toList();
-    StepDefinitions definitions = StepDefinitions.of(catalogue);
-    long unknown =
-        rest.stream().filter(word -> !isValue(word) && !definitions.hasWord(word)).count();
-    String first = words.get(0);
-    boolean keyword =
+    String first = line.split("[ ,]", 2)[0];
+    String rest = line.substring(first.length()).strip();
+    boolean nearlyKeyword =
         KEYWORDS.stream().anyMatch(known -> Names.distance(first, known) <= 1)
-            && !definitions.hasWord(first);
-    boolean sentence = line.matches(".*[.,:;!?。]");
-    return (keyword || KEYWORDS.contains(first.toLowerCase(Locale.ROOT)))
-        && !sentence
-        && rest.stream().filter(VERBS::contains).count() <= 1
-        && rest.size() >= 3
-        && unknown <= 1
-        && rest.stream().anyMatch(this::isValue);
+            && !StepDefinitions.of(catalogue).hasWord(first);
+    if (!nearlyKeyword && !KEYWORDS.contains(first.toLowerCase(Locale.ROOT))) {
+      return false;
+    }
+    return rest.matches(".*[.,:;!?。]")
+        ? isStep(rest.substring(0, rest.length() - 1))
+        : isStepButForOneWord(rest);
+  }
+
+  /** It gives a pin or a number, and has at most one word that no step has. */
+  private boolean isStepButForOneWord(String text) {
+    List<String> words =
+        Stream.of(text.replaceAll("\"[^\"]*\"", "").split("[ ,]+", -1))
+            .filter(word -> !word.isEmpty())
+            .toList();
+    StepDefinitions definitions = StepDefinitions.of(catalogue);
+    return words.size() >= 3
+        && words.stream().filter(VERBS::contains).count() <= 1
+        && words.stream().filter(word -> !isValue(word) && !definitions.hasWord(word)).count() <= 1
+        && words.stream().anyMatch(this::isValue);
   }
 
   private boolean isValue(String word) {
