@@ -119,6 +119,14 @@ compatibility:
   steps: 5 %
 
 errata:
+  - id: unused-pins
+    problem: >-
+      Unused DIN pins are to be grounded. The text does not say how the pump treats such a pin when
+      its channel is enabled.
+    reading: >-
+      A grounded pin does not start or hold the boost. Otherwise the datasheet's own application
+      circuits, which ground some pins of a group, could never run in ×1 mode.
+    requirements: [SM8150A-PIN-UNUSED]
   - id: address-byte
     problem: >-
       The address table includes the R/W bit. A read, 13H, is not described.

@@ -47,6 +47,7 @@ Feature: The two LDOs
     Given a load of 50 mA on <pin>
     When I send <bytes>
     Given <pin> is on
+    And the current into VIN is at least 45 mA (our limit)
     Then the current into VIN, less ×1 that of <pin>, is at most 1.2 mA, typically 0.35 mA
 
     Examples:

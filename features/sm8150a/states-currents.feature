@@ -183,11 +183,13 @@ Feature: Supply and leakage currents in every state, and after it
     And a load of 0 mA on LDOUT1
     Then the current into VIN is at most 0.8 mA, typically 0.35 mA
     When a load of 50 mA on LDOUT1
+    Given the current into VIN is at least 45 mA (our limit)
     Then the current into VIN, less ×1 that of LDOUT1, is at most 1.2 mA, typically 0.35 mA
     When I send E1H
     And a load of 0 mA on LDOUT2
     Then the current into VIN is at most 0.8 mA, typically 0.35 mA
     When a load of 50 mA on LDOUT2
+    Given the current into VIN is at least 45 mA (our limit)
     Then the current into VIN, less ×1 that of LDOUT2, is at most 1.2 mA, typically 0.35 mA
 
     Examples:

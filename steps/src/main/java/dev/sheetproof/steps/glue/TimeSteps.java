@@ -107,7 +107,7 @@ public final class TimeSteps {
 
   @Then("over {time}, the upward spread of the frequency at {pin} changes by {expected}")
   @Example(
-      value = "over 10 ms, the upward spread of the frequency at C1N changes by about 10 %",
+      value = "over 10 ms, the upward spread of the frequency at C1N changes by at least 4 %",
       note = "The same, but a counter that averages over the sweep is enough.")
   public void changeOfUpwardSpread(Long over, Pin pin, Expected expected) {
     expected.of(
