@@ -6,7 +6,7 @@ Feature: The bus in every state
   @SM8150A-I2C-ADDRESS @SM8150A-I2C-READ
   Scenario Outline: Other addresses and reads are ignored in <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
-    Then the current into VIN is recorded
+    Then the current into DIN1 is noted as "before"
     When I play S 1AH 00H P S 00H 00H P S 24H 00H P S 10H 00H P on the bus with fSCL = 400 kHz
     Then no byte is acknowledged
     When I play S 13H 20H P on the bus with fSCL = 400 kHz

@@ -23,27 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Keeps docs/chips true. With -Dsheetproof.writeDocs=true it writes the pages anew. */
 class ChipPagesTest {
-  static List<String> chips() {
-    return ChipModel.all().stream().map(ChipModel::chip).toList();
-  }
-
-  @ParameterizedTest
-  @MethodSource("chips")
-  void thePageSaysWhatTheSuiteAndTheModelHold(String chip) throws IOException {
-    Path file = Path.of("../docs/chips", chip.toLowerCase(Locale.ROOT) + ".md");
-    String page = page(Suite.builtIn(chip), ChipModel.named(chip));
-    if (Boolean.getBoolean("sheetproof.writeDocs")) {
-      Files.writeString(file, page);
-    }
-    assertThat(file)
-        .as("regenerate it as docs/architecture.md says")
-        .content(StandardCharsets.UTF_8)
-        .isEqualTo(page);
-  }
-
-  private static String page(Suite suite, ChipModel model) {
-    Catalogue catalogue = suite.catalogue();
-    return """
+  private static final String PAGE =
+      """
         <!-- Generated from chip.yaml, the features and the model, by ChipPagesTest. -->
         # %s
 
@@ -79,35 +60,55 @@ class ChipPagesTest {
 
         | Parameter | Meaning | Assumed |
         |---|---|--:|
-        %s"""
-        .formatted(
-            catalogue.chip(),
-            catalogue.title(),
-            catalogue.datasheet(),
-            suite.scenarios().size(),
-            suite.scenarios().stream().filter(s -> s.tags().contains(Tags.STRESS)).count(),
-            catalogue.chip().toLowerCase(Locale.ROOT),
-            suite.stateCoverage().summary(),
-            catalogue.chip().toLowerCase(Locale.ROOT),
-            rows(
-                suite.states().states().stream()
-                    .map(
-                        s -> List.of(s.name(), s.meaning(), String.join("; ", s.ways().keySet())))),
-            rows(
-                catalogue.requirements().stream()
-                    .filter(r -> whyNot(r) == null)
-                    .map(Requirement::section)
-                    .distinct()
-                    .map(section -> covered(suite, section))),
-            rows(
-                catalogue.requirements().stream()
-                    .filter(r -> whyNot(r) != null)
-                    .map(r -> List.of(r.id(), r.statement(), whyNot(r)))),
-            rows(catalogue.errata().stream().map(e -> List.of(e.problem(), e.reading()))),
-            rows(
-                model.parameters().stream()
-                    .filter(Parameter::assumed)
-                    .map(p -> List.of(p.name(), p.description(), p.unit().of(p.typ())))));
+        %s""";
+
+  static List<String> chips() {
+    return ChipModel.all().stream().map(ChipModel::chip).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("chips")
+  void thePageSaysWhatTheSuiteAndTheModelHold(String chip) throws IOException {
+    Path file = Path.of("../docs/chips", chip.toLowerCase(Locale.ROOT) + ".md");
+    String page = page(Suite.builtIn(chip), ChipModel.named(chip));
+    if (Boolean.getBoolean("sheetproof.writeDocs")) {
+      Files.writeString(file, page);
+    }
+    assertThat(file)
+        .as("regenerate it as docs/architecture.md says")
+        .content(StandardCharsets.UTF_8)
+        .isEqualTo(page);
+  }
+
+  private static String page(Suite suite, ChipModel model) {
+    Catalogue catalogue = suite.catalogue();
+    return PAGE.formatted(
+        catalogue.chip(),
+        catalogue.title(),
+        catalogue.datasheet(),
+        suite.scenarios().size(),
+        suite.scenarios().stream().filter(s -> s.tags().contains(Tags.STRESS)).count(),
+        catalogue.chip().toLowerCase(Locale.ROOT),
+        suite.stateCoverage().summary(),
+        catalogue.chip().toLowerCase(Locale.ROOT),
+        rows(
+            suite.states().states().stream()
+                .map(s -> List.of(s.name(), s.meaning(), String.join("; ", s.ways().keySet())))),
+        rows(
+            catalogue.requirements().stream()
+                .filter(r -> whyNot(r) == null)
+                .map(Requirement::section)
+                .distinct()
+                .map(section -> covered(suite, section))),
+        rows(
+            catalogue.requirements().stream()
+                .filter(r -> whyNot(r) != null)
+                .map(r -> List.of(r.id(), r.statement(), whyNot(r)))),
+        rows(catalogue.errata().stream().map(e -> List.of(e.problem(), e.reading()))),
+        rows(
+            model.parameters().stream()
+                .filter(Parameter::assumed)
+                .map(p -> List.of(p.name(), p.description(), p.unit().of(p.typ())))));
   }
 
   private static List<?> covered(Suite suite, String section) {

@@ -45,6 +45,25 @@ class DifferencesTest {
   }
 
   @Test
+  void aDeadOutputIsOneCauseOnANoisyBench() {
+    Invocation run =
+        run(
+            """
+        Scenario Outline: Backlight <frame>
+          When I send <frame>, 58H
+          Then DIN5 is off
+          Examples:
+            | frame |
+            | 23H   |
+            | 25H   |
+            | 27H   |
+        """,
+            "--device",
+            "model:fault=DIN2-open,noise=0.2%");
+    assertThat(run.out()).contains("(1 differs, 2 passed)");
+  }
+
+  @Test
   void aSideEffectMakesOneScenarioDifferAndAnotherCauseMakesAnother() throws IOException {
     Invocation run =
         run(

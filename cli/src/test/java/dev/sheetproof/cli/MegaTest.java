@@ -67,7 +67,7 @@ class MegaTest {
     List<JsonNode> scenarios = scenarios(chip, "o");
     assertThat(
             scenarios.stream()
-                .filter(scenario -> scenario.get("tags").toString().contains("@inspection")))
+                .filter(scenario -> scenario.get("tags").toString().contains("\"@inspection\"")))
         .hasSizeGreaterThan(9)
         .filteredOn(scenario -> !status(scenario).equals("passed"))
         .extracting(scenario -> scenario.get("name") + ": " + scenario.get("reason"))

@@ -120,13 +120,13 @@ class RunCommandTest {
                     + " "
                     + s.get("status").asText())
         .containsExactly(
-            "3.6 -30.0 DC-ILED1 recorded",
+            "3.6 -30.0 DC-ILED1 differs",
             "3.6 -30.0 SER-MSB passed",
             "3.6 25.0 DC-ILED1 failed",
             "3.6 25.0 SER-MSB passed",
-            "4.6 -30.0 DC-ILED1 recorded",
+            "4.6 -30.0 DC-ILED1 differs",
             "4.6 -30.0 SER-MSB passed",
-            "4.6 25.0 DC-ILED1 recorded",
+            "4.6 25.0 DC-ILED1 differs",
             "4.6 25.0 SER-MSB passed");
     assertThat(scenarios.at("/4/waves/conditions"))
         .extracting(w -> w.get("name").asText() + " " + w.get("values"))
@@ -147,7 +147,7 @@ class RunCommandTest {
                     "--at",
                     "VIN=5V")
                 .out())
-        .contains("(3 failed");
+        .contains("FAILED 1.6 V on SDI is a high at 3.5 V [VIN = 5 V]", "AP3154A: FAIL");
   }
 
   @Test

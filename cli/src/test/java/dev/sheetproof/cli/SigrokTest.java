@@ -76,7 +76,7 @@ class SigrokTest {
         decode(
             "ap3154a",
             "@AP3154A-EX-CH2",
-            "The example",
+            "The example: channel 2",
             "timing:data=SDI:edge=falling",
             "timing=time");
     assertThat(

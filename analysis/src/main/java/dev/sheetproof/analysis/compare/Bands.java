@@ -23,6 +23,9 @@ record Bands(Catalogue catalogue) {
     if (original.discrete()) {
       return silent(original) ? 0.0 : null;
     }
+    if (boundsATransient(original)) {
+      return null;
+    }
     Optional<Pin> pin = pinOf(original);
     if (pin.isPresent() && (silent(original) || catalogue.pins().outputs().contains(pin.get()))) {
       return pin.get().band(size, share).size() / 2;
@@ -40,6 +43,13 @@ record Bands(Catalogue catalogue) {
     // Two readings of nothing differ by their noise alone.
     return Limit.tidy(
         Math.max(WIDE * larger, 3 * Math.hypot(original.uncertainty(), candidate.uncertainty())));
+  }
+
+  /** Such as the least mean current during a soft start, which legal parts pass by any margin. */
+  private static boolean boundsATransient(Measurement measurement) {
+    return measurement.ownLimit()
+        && !measurement.aspect().equals(Measurement.LEVEL)
+        && (measurement.min() == null || measurement.max() == null);
   }
 
   private static boolean silent(Measurement measurement) {

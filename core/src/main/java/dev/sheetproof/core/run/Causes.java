@@ -74,7 +74,11 @@ public final class Causes {
     if (reference == 0 || otherReference == 0) {
       return reference == otherReference && close(one.value(), other.value());
     }
-    return close(one.value() / reference, other.value() / otherReference);
+    double share = one.value() / reference;
+    double otherShare = other.value() / otherReference;
+    // Two readings of a dead output differ only by noise and leakage.
+    boolean bothMissing = Math.max(Math.abs(share), Math.abs(otherShare)) <= ALIKE;
+    return bothMissing || close(share, otherShare);
   }
 
   private static boolean close(double one, double other) {
