@@ -202,6 +202,7 @@ Feature: The pump's modes and frequencies
       | 20      |
 
   # PWM mode ignores the first commands, and is lit already. The long wait is our limit for a step down.
+  # The datasheet does not say when a part tries a lower mode, so it gets a command and 10 s.
   @AP3154A-MODE-AUTO @slow
   Scenario Outline: The mode follows the supply both ways, from <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
@@ -211,6 +212,7 @@ Feature: The pump's modes and frequencies
     Then the pump is in ×2 mode
     And the current into D1 to D4 is noted as "before"
     When VIN is 5.0 V
+    And I send command 5
     And I wait 10 s
     Then the pump is in ×1 mode
     And the current into D1 to D4 is between 92 % and 108 % of "before" (our limit)
@@ -228,9 +230,22 @@ Feature: The pump's modes and frequencies
       | ×1 mode    | leaving PWM mode      |
       | ×1.5 mode  | waking after use      |
       | ×2 mode    | a falling supply      |
-      | PWM mode   | command 63 in ×1 mode |
-      | PWM mode   | command 63 in ×2 mode |
 
+  @AP3154A-MODE-AUTO
+  Scenario Outline: A falling supply brings ×2 in PWM mode, reached by <way>
+    Given the state is "PWM mode", reached by "<way>"
+    Then the current into D1 to D4 is noted as "before"
+    When LEDs of 4.0 V to 4.1 V on D1 to D4
+    And VIN is 2.7 V
+    Then the pump is in ×2 mode
+    And the current into D1 to D4 is between 92 % and 108 % of "before" (our limit)
+
+    Examples:
+      | way                   |
+      | command 63 in ×1 mode |
+      | command 63 in ×2 mode |
+
+  # Command 10 is already the selection, and only invites the part to try a lower mode.
   @AP3154A-MODE-AUTO @slow
   Scenario: Every setting survives each change of mode
     Given LEDs of 4.0 V to 4.1 V on D1 to D4
@@ -245,10 +260,12 @@ Feature: The pump's modes and frequencies
     When VIN is 2.7 V
     Then the pump is in ×2 mode
     When VIN is 3.7 V
+    And I send command 10
     And I wait 10 s
     Then the pump is in ×1.5 mode
     And the current into D1 to D4 is the same as "before"
     When VIN is 5.0 V
+    And I send command 10
     And I wait 10 s
     Then the pump is in ×1 mode
     When VIN is 3.7 V

@@ -148,21 +148,17 @@ Feature: Pulse timing in each state
       | PWM mode | command 63 in ×1 mode |
       | PWM mode | command 63 in ×2 mode |
 
+  # If the high had ended command 63, the low would be a shutdown and would change the current.
   @AP3154A-EC-TSEP-PWM-SHORT
-  Scenario: In PWM mode a high of 5 ms does not end a command
-    Given the state is "PWM mode", reached by "command 63 in ×1 mode"
-    When I send 30 pulses
+  Scenario Outline: In PWM mode a high of 5 ms does not end a command, reached by <way>
+    Given the state is "PWM mode", reached by "<way>"
+    Then the current into D1 to D4 is noted as "before"
+    When I send 63 pulses
     And I wait at most 4.99 ms
-    And I send 33 pulses
-    And I wait 110 ms
-    Then D1 to D4 are on
-    When I send command 4
-    Then D1 to D4 are off
-    Given the state is "PWM mode", reached by "command 63 in ×2 mode"
-    When I send 30 pulses
-    And I wait at most 4.99 ms
-    And I send 33 pulses
-    And I wait 110 ms
-    Then D1 to D4 are on
-    When I send command 4
-    Then D1 to D4 are off
+    And SDI goes low for 2 ms
+    Then the current into D1 to D4 is the same as "before"
+
+    Examples:
+      | way                   |
+      | command 63 in ×1 mode |
+      | command 63 in ×2 mode |

@@ -57,21 +57,15 @@ Feature: Statements with no bound
     When I send 50H
     Then DIN1 to DIN7 and LDOUT are off
 
-  @SM8133B-SER-STANDBY
-  Scenario: Many times into standby and out again
+  @SM8133B-SER-STANDBY @slow
+  Scenario: The settings outlast 260 spells of standby
     Given the state is "×1.5 mode", reached by "the ON command"
     Then the current into DIN1 to DIN7 is noted as "before"
     And the voltage at LDOUT is noted as "before"
-    When I send 50H, 5FH, 50H, 5FH, 50H, 5FH, 50H, 5FH, 50H, 5FH with tCR = 4 ms
+    When I send 50H, 5FH 5 times with tCR = 4 ms
     Then the current into DIN1 to DIN7 is the same as "before"
     And LDOUT is on
-    When I send 50H, 5FH, 50H, 5FH, 50H, 5FH, 50H, 5FH, 50H, 5FH with tCR = 4 ms
-    Then the current into DIN1 to DIN7 is the same as "before"
-    And LDOUT is on
-    When I send 50H, 5FH, 50H, 5FH, 50H, 5FH, 50H, 5FH, 50H, 5FH with tCR = 4 ms
-    Then the current into DIN1 to DIN7 is the same as "before"
-    And LDOUT is on
-    When I send 50H, 5FH, 50H, 5FH, 50H, 5FH, 50H, 5FH, 50H, 5FH with tCR = 4 ms
+    When I send 50H, 5FH 255 times with tCR = 4 ms
     Then the current into DIN1 to DIN7 is the same as "before"
     And LDOUT is on
 

@@ -19,37 +19,9 @@ Feature: Statements with no bound
   @SM8134A-SER-ORDER
   Scenario: More than 256 frames follow one reset
     Given the state is "×1.5 mode", reached by "the ON command"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
+    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH 8 times
     Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
-    Then the current into DIN1 to DIN5 is the same as "set"
-    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH
+    When I send 50H, 5AH, 25H, 4AH, 58H, 52H, 5AH, 50H, 2AH, 45H, 5AH, 50H, 58H, 50H, 52H, 50H, 5AH 8 times
     Then the current into DIN1 to DIN5 is the same as "set"
     When I send 50H
     Then DIN1 to DIN5 are off
@@ -187,6 +159,12 @@ Feature: Statements with no bound
     Then the current into DIN1 to DIN5 is the same as "set"
     When EN goes low
     Then DIN1 to DIN5 are off
+
+  @SM8134A-SER-STANDBY @slow
+  Scenario: The dimming outlasts 260 spells of standby
+    Given the state is "×1 mode", reached by "the ON command"
+    When I send 50H, 5AH 260 times with tCR = 4 ms
+    Then the current into DIN1 to DIN5 is the same as "set"
 
   @SM8134A-SER-STANDBY @slow
   Scenario: A long standby keeps the dimming

@@ -36,14 +36,16 @@ Feature: Statements with no bound
     Then no byte is acknowledged
     And DIN1 to DIN7, LDOUT1, LDOUT2 and DCOUT stay as "before"
 
-  @SM8150A-STANDBY
-  Scenario: The settings outlast 20 spells of standby
+  @SM8150A-STANDBY @slow
+  Scenario: The settings outlast 260 spells of standby
     Given the state is "×1 mode", reached by "the enable command"
     Then the current into DIN1 to DIN7 is noted as "before"
     And the voltage at LDOUT1, LDOUT2 and DCOUT is noted as "before"
     When SBN goes low during the next check
     Then the current into DIN7 is noted as "strobe"
-    When I send C0H, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, E0H, FFH, D0H with fSCL = 2 kHz
+    When I send C0H
+    And I send E0H, FFH 260 times with fSCL = 2 kHz
+    And I send D0H
     Then the current into DIN1 to DIN7 is the same as "before"
     And the voltage at LDOUT1, LDOUT2 and DCOUT is the same as "before"
     When SBN goes low during the next check

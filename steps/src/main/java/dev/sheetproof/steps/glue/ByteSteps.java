@@ -1,13 +1,17 @@
 package dev.sheetproof.steps.glue;
 
 import dev.sheetproof.core.bench.Instruction;
+import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.steps.protocol.Bits;
 import dev.sheetproof.steps.protocol.ByteEncoder;
 import io.cucumber.java.en.When;
+import java.util.Collections;
 import java.util.List;
 
 /** Bytes, on a 3-wire port or on I²C. */
 public final class ByteSteps {
+  private static final int MOST_REPEATED_BYTES = 1000;
+
   private final Script script;
 
   public ByteSteps(Script script) {
@@ -44,6 +48,22 @@ public final class ByteSteps {
   @Example(value = "I send 58H at each step", note = "Of the sweep before it.")
   public void sendAtEachStep(List<Bits> bytes) {
     script.draft().atEachStep(encode(bytes, ""));
+  }
+
+  @When("I send {bytes} {int} time(s)")
+  @Example(value = "I send 58H, 50H 300 times", note = "As if they were written out that often.")
+  public void repeat(List<Bits> bytes, int times) {
+    repeat(bytes, times, "");
+  }
+
+  @When("I send {bytes} {int} time(s) with {timings}")
+  @Example("I send 58H, 50H 300 times with tCR = 4 ms")
+  public void repeat(List<Bits> bytes, int times, String timings) {
+    if (times < 1 || (long) times * bytes.size() > MOST_REPEATED_BYTES) {
+      throw new BadInputException(
+          "a step repeats its bytes at least once, and up to 1,000 bytes in all");
+    }
+    send(Collections.nCopies(times, bytes).stream().flatMap(List::stream).toList(), timings);
   }
 
   private List<Instruction> encode(List<Bits> bytes, String timings) {
