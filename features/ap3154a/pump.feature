@@ -232,6 +232,14 @@ Feature: The pump's modes and frequencies
       | ×2 mode    | a falling supply      |
 
   @AP3154A-MODE-AUTO
+  Scenario: PWM mode does not boost a supply that is high enough
+    Given the state is "×1 mode", reached by "power-up"
+    When I send command 63
+    And I wait 110 ms
+    And VIN is 4.2 V
+    Then the pump is in ×1 mode
+
+  @AP3154A-MODE-AUTO
   Scenario Outline: A falling supply brings ×2 in PWM mode, reached by <way>
     Given the state is "PWM mode", reached by "<way>"
     Then the current into D1 to D4 is noted as "before"
