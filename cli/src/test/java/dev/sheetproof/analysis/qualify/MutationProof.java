@@ -39,7 +39,7 @@ class MutationProof {
           Mutator.newDefaults());
 
   /** config/mutants.yaml, which describes the two lists. */
-  record Reasons(List<Reason> notThePart, List<Reason> survivors) {}
+  record Reasons(List<Reason> notThePart, int mostSurvivors, List<Reason> survivors) {}
 
   record Reason(String reason, List<String> mutants) {}
 
@@ -77,6 +77,9 @@ class MutationProof {
                 .map(MutationProof::place))
         .as("survivors that need a scenario, or a reason in config/mutants.yaml")
         .isEmpty();
+    assertThat(counts.getOrDefault(MutantHunt.Result.SURVIVED, 0))
+        .as("survivors")
+        .isLessThanOrEqualTo(reasons.mostSurvivors());
   }
 
   /** The blocks and the circuits do. The simulator and the lists of faults do not. */
