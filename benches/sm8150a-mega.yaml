@@ -42,6 +42,8 @@ loads:
   - {pins: [FB], load: a wire to GND, select: S7=1}
   - {pins: [FB], load: a divider of 200 kΩ over 100 kΩ, select: S7=2}
   - {pins: [DCOUT], load: a load of 1 mA, select: S7=2}
+  - {pins: [FB], load: a divider of 200 kΩ over 100 kΩ, select: S7=3}
+  - {pins: [DCOUT], load: a load of 10 mA, select: S7=3}
   - {pins: [SDA], load: a pull-up}
 
 signals:

@@ -61,7 +61,7 @@ Feature: Interrupted commands and starts
   # average of D3 and D4 misses its limits only if D4 is still selected alone.
   @AP3154A-WAKE-LEVEL @AP3154A-WAKE-SCALE
   Scenario Outline: A power cycle resets what commands <commands> have set in <state>, reached by <way>
-    Given LEDs of 3.8 V to 3.9 V on D1 to D4
+    Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
     And I wait 10 ms
@@ -73,7 +73,7 @@ Feature: Interrupted commands and starts
     When I send commands 2, 2, 2, 2, 2, 2, 2, <commands>
     And VIN is 0 V
     And I wait 100 ms
-    And LEDs of 3.8 V to 3.9 V on D1 to D4
+    And LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     Then the current into D1 to D4 is either at most 0.1 mA or between 17.1 mA and 23.1 mA (our limit)
     When I send commands 4, 1
@@ -111,7 +111,7 @@ Feature: Interrupted commands and starts
   @AP3154A-SHUTDOWN @slow
   Scenario Outline: A shutdown <time> into the soft start leaves no late turn-on
     Given the state is "shutdown", reached by "power-up"
-    And LEDs of 3.8 V to 3.9 V on D1 to D4
+    And LEDs of 3.7 V to 3.9 V on D1 to D4
     When SDI goes high for <time>
     Then D1 to D4 and C1N are off
     When I wait 2 s
@@ -142,7 +142,7 @@ Feature: Interrupted commands and starts
   @AP3154A-SHUTDOWN @slow
   Scenario Outline: A shutdown <moment> command 3 leaves no late turn-on
     Given the state is "shutdown", reached by "power-up"
-    And LEDs of 3.8 V to 3.9 V on D1 to D4
+    And LEDs of 3.7 V to 3.9 V on D1 to D4
     When SDI goes high
     And I wait 801 µs
     And I send command 5 with TSEP = 801 µs

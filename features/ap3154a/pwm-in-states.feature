@@ -82,7 +82,7 @@ Feature: PWM dimming in each state
     Then the current into D1 to D4 is the same as "before"
     When I send commands 6, 7, 8, 10, 11, 12, 17, 18, 20, 63 with TSEP = 110 ms
     Then the current into D1 to D4 is the same as "before"
-    When LEDs of 3.8 V to 3.9 V on D1 to D4
+    When LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.4 V
     Then C1N is on
     When I wait 10 ms

@@ -85,7 +85,7 @@ Feature: Waking and shutdown
   @AP3154A-WAKE-SCALE
   Scenario Outline: The scale and the frequency on waking from <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
-    When LEDs of 3.8 V to 3.9 V on D1 to D4
+    When LEDs of 3.7 V to 3.9 V on D1 to D4
     And SDI goes high
     And I wait 10 ms
     And I send commands 5, 3
@@ -103,7 +103,7 @@ Feature: Waking and shutdown
 
   @AP3154A-WAKE-SCALE @AP3154A-PWM-TOGGLE
   Scenario: Power-up with SDI high gives SDI mode and the defaults
-    Given LEDs of 3.8 V to 3.9 V on D1 to D4
+    Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
     And I wait 10 ms
@@ -124,7 +124,7 @@ Feature: Waking and shutdown
 
   @AP3154A-SHUTDOWN
   Scenario Outline: Two shutdowns reset every setting, from <state>, reached by <way>
-    Given LEDs of 3.8 V to 3.9 V on D1 to D4
+    Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
     And I wait 10 ms
@@ -136,7 +136,7 @@ Feature: Waking and shutdown
     When I send commands 5, 14, 3, 2, 2, 17, 20
     And SDI goes low
     Then D1 to D4 and C1N are off
-    When LEDs of 3.8 V to 3.9 V on D1 to D4
+    When LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     Then D1 to D4 and C1N are off
     When SDI goes high
@@ -148,7 +148,7 @@ Feature: Waking and shutdown
     When I send commands 13, 2, 2, 2, 17, 18
     And SDI goes low
     Then D1 to D4 and C1N are off
-    When LEDs of 3.8 V to 3.9 V on D1 to D4
+    When LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     Then D1 to D4 and C1N are off
     When SDI goes high
@@ -168,7 +168,7 @@ Feature: Waking and shutdown
 
   @AP3154A-SHUTDOWN
   Scenario Outline: Two long shutdowns reset every setting, from <state>, reached by <way>
-    Given LEDs of 3.8 V to 3.9 V on D1 to D4
+    Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
     And I wait 10 ms
@@ -180,7 +180,7 @@ Feature: Waking and shutdown
     When SDI goes low
     And I wait 101 ms
     Then D1 to D4 and C1N are off
-    When LEDs of 3.8 V to 3.9 V on D1 to D4
+    When LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     Then D1 to D4 and C1N are off
     When SDI goes high
@@ -193,7 +193,7 @@ Feature: Waking and shutdown
     And SDI goes low
     And I wait 101 ms
     Then D1 to D4 and C1N are off
-    When LEDs of 3.8 V to 3.9 V on D1 to D4
+    When LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     Then D1 to D4 and C1N are off
     When SDI goes high
@@ -235,7 +235,7 @@ Feature: Waking and shutdown
 
   @AP3154A-SHUTDOWN @stress @slow
   Scenario: A part that is shut down while hot stays down when it cools
-    Given LEDs of 3.8 V to 3.9 V on D1 to D4
+    Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
     And I wait 10 ms
@@ -248,7 +248,7 @@ Feature: Waking and shutdown
     And I wait 2 ms
     And the temperature is 25 °C
     Then D1 to D4 and C1N are off
-    When LEDs of 3.8 V to 3.9 V on D1 to D4
+    When LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     Then D1 to D4 and C1N are off
     When SDI goes high
@@ -273,7 +273,7 @@ Feature: Waking and shutdown
 
   @AP3154A-SHUTDOWN
   Scenario: A shutdown resets the settings of a dark part
-    Given LEDs of 3.8 V to 3.9 V on D1 to D4
+    Given LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     And SDI goes high
     And I wait 10 ms
@@ -284,7 +284,7 @@ Feature: Waking and shutdown
     When I send commands 16, 17, 20, 4
     And SDI goes low
     Then D1 to D4 and C1N are off
-    When LEDs of 3.8 V to 3.9 V on D1 to D4
+    When LEDs of 3.7 V to 3.9 V on D1 to D4
     And VIN is 3.5 V
     Then D1 to D4 and C1N are off
     When SDI goes high

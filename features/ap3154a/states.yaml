@@ -13,7 +13,7 @@ states:
       a long low after use:
         - SDI goes low
         - VIN is 0 V
-        - LEDs of 3.8 V to 3.9 V on D1 to D4
+        - LEDs of 3.7 V to 3.9 V on D1 to D4
         - VIN is 3.5 V
         - SDI goes high
         - I wait 10 ms
@@ -74,7 +74,7 @@ states:
       waking after use:
         - SDI goes low
         - VIN is 0 V
-        - LEDs of 3.8 V to 3.9 V on D1 to D4
+        - LEDs of 3.7 V to 3.9 V on D1 to D4
         - VIN is 3.5 V
         - SDI goes high
         - I wait 10 ms

@@ -173,7 +173,7 @@ Feature: Switching between standby, ×1 and ×1.5
 
   @SM8133B-MODE-BOOST-VIN @slow
   Scenario Outline: A falling supply starts the boost each time, with <ON>
-    Given LEDs of 3.7 V to 3.8 V on DIN1 to DIN7
+    Given LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
     And a load of 10 mA on LDOUT
     And VIN is 4.6 V
     And RESETB goes high
@@ -412,7 +412,7 @@ Feature: Switching between standby, ×1 and ×1.5
   @SM8133B-PIN-UNUSED @slow
   Scenario: Grounded pins in either group neither start nor keep the boost
     Given DIN1 to DIN7 are tied to GND
-    And LEDs of 3.7 V to 3.8 V on DIN1 and DIN3
+    And LEDs of 3.7 V to 3.9 V on DIN1 and DIN3
     And VIN is 4.6 V
     And RESETB goes high
     And I send 00H

@@ -14,7 +14,6 @@ Feature: Reset, grouping, LED ON, range and test modes
     Then DIN1 to DIN7 and LDOUT are on
     When I send <reset>
     Then DIN1 to DIN7, LDOUT and C1M are off
-    And the current into VIN is at most 50 µA (our limit)
     # With the dimming of group A and of the flash clear, ON alone lights nothing.
     When I send 5EH
     Then DIN1 to DIN7 are off
@@ -29,6 +28,31 @@ Feature: Reset, grouping, LED ON, range and test modes
     Then the current into DIN1 to DIN7 is noted as "cleared"
     When I send 60H
     Then the current into DIN1 to DIN7 is the same as "cleared"
+
+    Examples: Mode 0H
+      | reset |
+      | 00H   |
+      | 0BH   |
+      | 0CH   |
+      | 0DH   |
+      | 0EH   |
+      | 0FH   |
+
+    Examples: Mode EH
+      | reset |
+      | E0H   |
+      | E1H   |
+      | E2H   |
+      | E3H   |
+      | E4H   |
+      | E5H   |
+
+  @SM8133B-REG-RESET
+  Scenario Outline: <reset> stops the supply current
+    When I send 1FH, 6EH, 2FH, 3FH, 4FH, 5FH
+    Then DIN1 to DIN7 and LDOUT are on
+    When I send <reset>
+    Then the current into VIN is at most 50 µA (our limit)
 
     Examples: Mode 0H
       | reset |
@@ -69,10 +93,8 @@ Feature: Reset, grouping, LED ON, range and test modes
   Scenario Outline: <frame> puts <group B> in group B
     When I send 22H, 32H, 41H, 5BH
     Then the current into DIN1 to DIN7 is noted as "before"
-    And the voltage at LDOUT is noted as "before"
     When I send <frame>
-    Then <group A> stay as "before"
-    And DIN7 and LDOUT stay as "before"
+    Then the current into <group A> is the same as "before"
     And <group B> are off
     When I send 54H
     Then <group A> are off
@@ -84,8 +106,39 @@ Feature: Reset, grouping, LED ON, range and test modes
     And the current into <group B> is above "before"
     When I send 10H
     Then DIN1 to DIN6 are on
-    And <group A> stay as "before"
+    And the current into <group A> is the same as "before"
     And the current into <group B> is the same as "before"
+
+    Examples:
+      | frame | group A                     | group B             |
+      | 11H   | DIN1 to DIN5                | DIN6                |
+      | 12H   | DIN1 to DIN4 and DIN6       | DIN5                |
+      | 13H   | DIN1 to DIN4                | DIN5 and DIN6       |
+      | 14H   | DIN1 to DIN3, DIN5 and DIN6 | DIN4                |
+      | 15H   | DIN1 to DIN3 and DIN5       | DIN4 and DIN6       |
+      | 16H   | DIN1 to DIN3 and DIN6       | DIN4 and DIN5       |
+      | 17H   | DIN1 to DIN3                | DIN4 to DIN6        |
+      | 18H   | DIN1, DIN2 and DIN4 to DIN6 | DIN3                |
+      | 19H   | DIN1, DIN2, DIN4 and DIN5   | DIN3 and DIN6       |
+      | 1AH   | DIN1, DIN2, DIN4 and DIN6   | DIN3 and DIN5       |
+      | 1BH   | DIN1, DIN2 and DIN4         | DIN3, DIN5 and DIN6 |
+      | 1CH   | DIN1, DIN2, DIN5 and DIN6   | DIN3 and DIN4       |
+      | 1DH   | DIN1, DIN2 and DIN5         | DIN3, DIN4 and DIN6 |
+      | 1EH   | DIN1, DIN2 and DIN6         | DIN3 to DIN5        |
+      | 1FH   | DIN1 and DIN2               | DIN3 to DIN6        |
+
+  @SM8133B-REG-GROUP
+  Scenario Outline: <frame> moves <group B>, and no other output
+    When I send 22H, 32H, 41H, 5BH
+    Then the current into DIN1 to DIN7 is noted as "before"
+    And the voltage at LDOUT is noted as "before"
+    When I send <frame>
+    Then <group A> stay as "before"
+    And DIN7 and LDOUT stay as "before"
+    When I send 5CH, 35H
+    Then the current into <group A> is noted as "regrouped"
+    When I send 10H
+    Then <group A> stay as "regrouped"
 
     Examples:
       | frame | group A                     | group B             |
@@ -110,13 +163,38 @@ Feature: Reset, grouping, LED ON, range and test modes
     Given VIN is 4.2 V
     When I send <grouping>, 28H, 35H, 44H, 5FH
     Then the current into DIN1 to DIN7 is noted as "full range"
-    And the voltage at LDOUT is noted as "full range"
     When I send <frame>
     Then the current into <halved> is between 40 % and 60 % of "full range" (our limit)
-    And <untouched> stay as "full range"
     When I send 61H
     Then the current into <halved> is the same as "full range"
-    And <untouched> stay as "full range"
+
+    Examples:
+      | frame | grouping | halved                      | untouched                          |
+      | 62H   | 13H      | DIN7                        | DIN1 to DIN6 and LDOUT             |
+      | 63H   | 1CH      | DIN7                        | DIN1 to DIN6 and LDOUT             |
+      | 64H   | 13H      | DIN5 and DIN6               | DIN1 to DIN4, DIN7 and LDOUT       |
+      | 65H   | 1CH      | DIN3 and DIN4               | DIN1, DIN2, DIN5 to DIN7 and LDOUT |
+      | 66H   | 13H      | DIN5 to DIN7                | DIN1 to DIN4 and LDOUT             |
+      | 67H   | 1CH      | DIN3, DIN4 and DIN7         | DIN1, DIN2, DIN5, DIN6 and LDOUT   |
+      | 68H   | 13H      | DIN1 to DIN4                | DIN5 to DIN7 and LDOUT             |
+      | 69H   | 1CH      | DIN1, DIN2, DIN5 and DIN6   | DIN3, DIN4, DIN7 and LDOUT         |
+      | 6AH   | 13H      | DIN1 to DIN4 and DIN7       | DIN5, DIN6 and LDOUT               |
+      | 6BH   | 1CH      | DIN1, DIN2 and DIN5 to DIN7 | DIN3, DIN4 and LDOUT               |
+      | 6CH   | 13H      | DIN1 to DIN6                | DIN7 and LDOUT                     |
+      | 6DH   | 1CH      | DIN1 to DIN6                | DIN7 and LDOUT                     |
+      | 6EH   | 13H      | DIN1 to DIN7                | LDOUT                              |
+      | 6FH   | 1CH      | DIN1 to DIN7                | LDOUT                              |
+
+  @SM8133B-REG-RANGE
+  Scenario Outline: <frame> leaves <untouched> alone
+    Given VIN is 4.2 V
+    When I send <grouping>, 28H, 35H, 44H, 5FH
+    Then the current into DIN1 to DIN7 is noted as "full range"
+    And the voltage at LDOUT is noted as "full range"
+    When I send <frame>
+    Then <untouched> stay as "full range"
+    When I send 61H
+    Then <untouched> stay as "full range"
 
     Examples:
       | frame | grouping | halved                      | untouched                          |

@@ -231,6 +231,18 @@ Feature: The registers in every state
       | thermal shutdown | heat in ×1.5 mode | the temperature is 25 °C |
 
   @SM8133B-SER-PUMP
+  Scenario Outline: <frame> starts the pump
+    Given the state is "standby", reached by "power-up"
+    When I send <frame>
+    Then VOUT is on
+
+    Examples:
+      | frame |
+      | 58H   |
+      | 54H   |
+      | 52H   |
+
+  @SM8133B-SER-PUMP
   Scenario Outline: Each group alone starts the pump: <state>, reached by <way>
     Given the state is "<state>", reached by "<way>"
     And a load of 1 mA on VOUT

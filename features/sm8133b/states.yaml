@@ -13,7 +13,7 @@ states:
         - RESETB goes high
         - I send 00H, 13H, 25H, 39H, 42H, 64H
       50H in ×1.5 mode:
-        - LEDs of 3.7 V to 3.8 V on DIN1 to DIN7
+        - LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
         - a load of 10 mA on LDOUT
         - VIN is 3.6 V
         - RESETB goes high
@@ -25,7 +25,7 @@ states:
     meaning: The LDO is on, and every LED is off.
     ways:
       51H in standby after a boost:
-        - LEDs of 3.7 V to 3.8 V on DIN1 to DIN7
+        - LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
         - a load of 10 mA on LDOUT
         - VIN is 3.6 V
         - RESETB goes high
@@ -69,14 +69,14 @@ states:
     meaning: LEDs are on, and the pump boosts.
     ways:
       the ON command:
-        - LEDs of 3.7 V to 3.8 V on DIN1 to DIN7
+        - LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
         - a load of 10 mA on LDOUT
         - VIN is 3.6 V
         - RESETB goes high
         - I send 00H, 13H, 25H, 39H, 42H, 64H, 5FH
         - the pump is in ×1.5 mode
       a falling supply:
-        - LEDs of 3.7 V to 3.8 V on DIN1 to DIN7
+        - LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
         - a load of 10 mA on LDOUT
         - VIN is 4.6 V
         - RESETB goes high
@@ -88,7 +88,7 @@ states:
     meaning: RESETB is low.
     ways:
       RESETB in ×1.5 mode:
-        - LEDs of 3.7 V to 3.8 V on DIN1 to DIN7
+        - LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
         - a load of 10 mA on LDOUT
         - VIN is 3.6 V
         - RESETB goes high
@@ -100,7 +100,7 @@ states:
     meaning: The outputs are set to on, and heat has stopped the pump.
     ways:
       heat in ×1.5 mode:
-        - LEDs of 3.7 V to 3.8 V on DIN1 to DIN7
+        - LEDs of 3.7 V to 3.9 V on DIN1 to DIN7
         - a load of 10 mA on LDOUT
         - VIN is 3.6 V
         - RESETB goes high

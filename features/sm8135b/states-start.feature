@@ -276,10 +276,13 @@ Feature: Start-up and standby from each state
     Then over the cycles, the mean current into DIN1 to DIN4 is at least 0.05 mA (our limit)
 
   @SM8135B-START-RISE
-  Scenario: The rise of the current on every way to a start
+  Scenario: The rise of the current at the first start
     Given the state is "standby", reached by "power-up"
     When EN goes high
     Then the rise time of DIN1 to DIN4 is about 2 ms
+
+  @SM8135B-START-RISE
+  Scenario: The rise of the current on every other way to a start
     Given the state is "standby", reached by "a long low in ×1 mode"
     When EN goes high
     Then the rise time of DIN1 to DIN4 is about 2 ms

@@ -73,7 +73,7 @@ states:
         - EN goes low
         - I wait 5 ms
         - a resistor of 120 kΩ on ISET
-        - LEDs of 3.9 V to 4.0 V on DIN1 to DIN4
+        - LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
         - VIN is 3.6 V
         - EN goes high
         - I send 5 pulses
@@ -82,7 +82,7 @@ states:
         - EN goes low
         - I wait 5 ms
         - a resistor of 120 kΩ on ISET
-        - LEDs of 3.9 V to 4.0 V on DIN1 to DIN4
+        - LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
         - VIN is 4.6 V
         - EN goes high
         - I send 5 pulses
@@ -149,7 +149,7 @@ states:
         - EN goes low
         - I wait 5 ms
         - a resistor of 120 kΩ on ISET
-        - LEDs of 3.9 V to 4.0 V on DIN1 to DIN4
+        - LEDs of 3.7 V to 3.9 V on DIN1 to DIN4
         - VIN is 3.6 V
         - EN goes high
         - I send 5 pulses

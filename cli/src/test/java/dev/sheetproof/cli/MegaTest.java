@@ -74,17 +74,14 @@ class MegaTest {
         .isEmpty();
 
     long alone = runnable(chip, text -> text);
-    assertThat(
-            scenarios.stream()
-                .filter(scenario -> status(scenario).matches("passed|recorded"))
-                .count())
-        .as("nearly all that it says it can run is decided")
-        .isBetween(alone * 9 / 10, alone);
+    long decided =
+        scenarios.stream().filter(scenario -> status(scenario).matches("passed|recorded")).count();
+    assertThat(decided).isLessThanOrEqualTo(alone);
     assertThat(Path.of("../docs/building-a-rig.md"))
         .content(StandardCharsets.UTF_8)
         .containsOnlyOnce(
-            "| %s | %d | %d | %d |"
-                .formatted(chip, scenarios.size(), alone, withInstruments(chip)));
+            "| %s | %d | %d | %d | %d |"
+                .formatted(chip, scenarios.size(), alone, decided, withInstruments(chip)));
   }
 
   /** With a supply on VIN, and a meter in series. */

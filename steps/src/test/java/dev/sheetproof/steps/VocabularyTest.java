@@ -2,7 +2,9 @@ package dev.sheetproof.steps;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sheetproof.core.bench.Instruction;
 import dev.sheetproof.core.catalogue.Pin;
 import dev.sheetproof.core.input.BadInputException;
 import dev.sheetproof.core.run.Measurement;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VocabularyTest {
   static List<Phrase> phrases() {
@@ -95,6 +98,29 @@ class VocabularyTest {
     assertThat(measurement)
         .extracting(Measurement::min, Measurement::max)
         .containsExactly(min, max);
+  }
+
+  @Test
+  void repeatedBytesAreSentAsIfWrittenOut() {
+    assertThat(instructions("I send 58H, 50H 3 times"))
+        .isEqualTo(instructions("I send 58H, 50H, 58H, 50H, 58H, 50H"))
+        .isNotEqualTo(instructions("I send 58H, 50H 2 times"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 501, Integer.MAX_VALUE})
+  void aRepeatOutsideItsLimitIsRefused(int times) {
+    assertThatThrownBy(() -> instructions("I send 58H, 50H " + times + " times"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("up to 1,000 bytes");
+  }
+
+  private static List<Instruction> instructions(String step) {
+    String feature =
+        "Feature: F\nScenario: S\n" + Fixtures.POWERED + "When " + step + "\nThen DIN1 is off";
+    return ProcedureCompiler.compile(Fixtures.suite("SM8134A", feature)).get(0).stages().stream()
+        .flatMap(stage -> stage.program().instructions().stream())
+        .toList();
   }
 
   @Test
