@@ -101,6 +101,14 @@ class ReportFilesTest {
         .isEqualTo(16 * 4 + legend);
   }
 
+  @Test
+  void aTableInsideOneScenarioIsPlottedWithItsCodes() throws Exception {
+    Invocation.run("sm8150a", temp, "--tags", "@SM8150A-DIM-MAIN-TABLE and @inspection-extended");
+    List<Path> plots = files(temp, ".*plot.*\\.svg");
+    assertThat(plots).hasSize(1);
+    assertThat(Files.readString(plots.get(0))).contains(">start<", ">1EH<", ">02H<");
+  }
+
   static List<Path> files(Path folder, String pattern) throws IOException {
     try (Stream<Path> tree = Files.walk(folder)) {
       return tree.filter(Files::isRegularFile)

@@ -60,8 +60,8 @@ public final class AllureResults {
     for (TablePlot plot : TablePlot.of(run.scenarios())) {
       String svg = templates.render("table-plot.ftlx", Map.of("plot", plot, "run", run));
       Attachment attachment =
-          attach("Measured against the reference", SVG, plot.rows().get(0), "plot.svg", svg);
-      plot.rows().forEach(row -> plots.put(row.id(), attachment));
+          attach("Measured against the reference", SVG, plot.scenarios().get(0), "plot.svg", svg);
+      plot.scenarios().forEach(row -> plots.put(row.id(), attachment));
     }
     FileSystemResultsWriter writer = new FileSystemResultsWriter(folder);
     long start = Instant.parse(run.started()).toEpochMilli();

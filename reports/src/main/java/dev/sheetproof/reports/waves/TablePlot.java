@@ -1,17 +1,11 @@
 package dev.sheetproof.reports.waves;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import dev.sheetproof.core.quantity.Unit;
 import dev.sheetproof.core.run.Measurement;
 import dev.sheetproof.core.run.ScenarioResult;
-import dev.sheetproof.core.verdict.Basis;
 import dev.sheetproof.core.verdict.Status;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The geometry of a plot of a datasheet table, measured against the reference, which {@code
- * table-plot.ftlx} draws. A table is an outline whose rows end in a compatibility band.
+ * table-plot.ftlx} draws.
  */
 public final class TablePlot {
-  private static final int FEWEST_ROWS = 4;
   private static final double LEFT = 76;
   private static final double RIGHT = 880;
   private static final double TOP = 50;
   private static final double BOTTOM = 330;
 
-  private final List<ScenarioResult> rows;
+  private final String title;
+  private final List<DatasheetTable.Row> rows;
   private final double step;
   private final double top;
 
@@ -48,11 +42,12 @@ public final class TablePlot {
   /** A line of the grid. */
   public record Tick(double y, String text) {}
 
-  private TablePlot(List<ScenarioResult> rows) {
-    this.rows = rows;
+  private TablePlot(DatasheetTable table) {
+    title = table.title();
+    rows = table.rows();
     double highest =
         rows.stream()
-            .flatMap(row -> banded(row).stream())
+            .flatMap(row -> row.measurements().stream())
             .flatMap(m -> Stream.of(m.value(), m.max(), m.reference()))
             .filter(Objects::nonNull)
             .reduce(Double.MIN_NORMAL, Math::max);
@@ -68,49 +63,24 @@ public final class TablePlot {
 
   /** The tables of a run. */
   public static List<TablePlot> of(List<ScenarioResult> scenarios) {
-    Map<List<String>, List<ScenarioResult>> outlines = new LinkedHashMap<>();
-    for (ScenarioResult row : scenarios) {
-      if (row.example() != null && !banded(row).isEmpty()) {
-        outlines
-            .computeIfAbsent(
-                List.of(row.file(), row.example().outline(), row.at().toString()),
-                k -> new ArrayList<>())
-            .add(row);
-      }
-    }
-    return outlines.values().stream()
-        .filter(
-            rows ->
-                rows.stream().map(row -> banded(row).get(0).reference()).distinct().count()
-                    >= FEWEST_ROWS)
-        .map(TablePlot::new)
-        .toList();
+    return DatasheetTable.of(scenarios).stream().map(TablePlot::new).toList();
   }
 
-  /** The measurements of a row's last step that has a compatibility band. */
-  private static List<Measurement> banded(ScenarioResult row) {
-    List<Measurement> all =
-        row.measurements().stream()
-            .filter(
-                m -> m.purpose() == Measurement.Purpose.CHECK && m.basis() == Basis.COMPATIBILITY)
-            .toList();
-    return all.stream().filter(m -> m.step() == all.get(all.size() - 1).step()).toList();
-  }
-
-  public List<ScenarioResult> rows() {
-    return rows;
+  /** The scenarios that the table comes from. */
+  public List<ScenarioResult> scenarios() {
+    return rows.stream().map(DatasheetTable.Row::scenario).toList();
   }
 
   public String title() {
-    return requireNonNull(rows.get(0).example()).outline();
+    return title;
   }
 
   public String signals() {
-    return banded(rows.get(0)).stream().map(Measurement::label).collect(joining(", "));
+    return DatasheetTable.signals(rows.get(0).measurements());
   }
 
   public List<Tick> ticks() {
-    Unit unit = banded(rows.get(0)).get(0).unit();
+    Unit unit = rows.get(0).measurements().get(0).unit();
     return IntStream.rangeClosed(0, (int) Math.round(top / step))
         .mapToObj(i -> new Tick(y(i * step), unit.of(i * step).toString()))
         .toList();
@@ -122,8 +92,8 @@ public final class TablePlot {
 
   private Column column(int index) {
     double x = LEFT + (RIGHT - LEFT) * (index + 0.5) / rows.size();
-    ScenarioResult row = rows.get(index);
-    List<Measurement> measurements = banded(row);
+    DatasheetTable.Row row = rows.get(index);
+    List<Measurement> measurements = row.measurements();
     List<Dot> dots = new ArrayList<>();
     for (int i = 0; i < measurements.size(); i++) {
       Measurement m = measurements.get(i);
@@ -131,8 +101,7 @@ public final class TablePlot {
       dots.add(new Dot(x + aside, y(m.value()), m.status() == Status.PASSED, m.describe()));
     }
     Measurement first = measurements.get(0);
-    String label = requireNonNull(row.example()).cells().values().stream().findFirst().orElse("");
-    return new Column(x, label, y(first.max()), y(first.min()), y(first.reference()), dots);
+    return new Column(x, row.label(), y(first.max()), y(first.min()), y(first.reference()), dots);
   }
 
   private double y(@Nullable Double value) {

@@ -7,7 +7,7 @@
 <p class="requirement"><#nested></p>
 <#if cases?has_content>
 <table class="results">
-  <colgroup><#list [29, 15, 13, 14, 10, 10, 9] as width><col style="width: ${width}%"/></#list></colgroup>
+  <colgroup><#list [28, 14, 13, 14, 10, 12, 9] as width><col style="width: ${width}%"/></#list></colgroup>
   <thead>
     <tr><#list ["Scenario", "Measurement", "Value ± U", "Limit", "Margin", "Basis", "Status"] as name><th>${name}</th></#list></tr>
   </thead>
