@@ -92,7 +92,7 @@ notThePart:
       - "*: removed call to wiring::addregister"
 
 # Mutants that are run, and pass. A name can stand for several, so their total has a limit too.
-mostSurvivors: 398
+mostSurvivors: 396
 survivors:
   - reason: >-
       The changed lines judge the host or a capture, or put a command into words. The pins do the
