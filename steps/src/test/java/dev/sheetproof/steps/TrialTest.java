@@ -136,6 +136,14 @@ class TrialTest {
     assertThat(run(IN_LIMITS, noisy, Decision.SIMPLE).status()).isEqualTo(Status.PASSED);
   }
 
+  @ParameterizedTest
+  @CsvSource({"500uA, NOT_TESTED", "0.5uA, PASSED"})
+  void aReversedMeterCannotPassACurrentThatIsOverItsLimit(String standby, Status status) {
+    Bench reversed = AlteredBench.readings(model("ISTB=" + standby), r -> r.times(-1));
+    String steps = Fixtures.POWERED + "When I send 00H\nThen the current into VIN is at most 1 µA";
+    assertThat(run(steps, reversed).status()).isEqualTo(status);
+  }
+
   @Test
   void aReadingThatIsNoNumberIsTheBenchsError() {
     AlteredBench broken = AlteredBench.readings(model(""), r -> Reading.exact(Double.NaN));

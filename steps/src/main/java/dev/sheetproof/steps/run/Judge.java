@@ -133,17 +133,37 @@ final class Judge {
           null);
     }
     if (!expectation.either() && !(now.reference().specified() && before.reference().specified())) {
-      // A limit that a step states must not lapse unseen, or the scenario could pass without it.
-      boolean lapsed =
-          status != Status.RECORDED && check.purpose() == Measurement.Purpose.CHECK && !relocated;
+      return whereUnspecified(check, status);
+    }
+    if (status == Status.PASSED && flowsBackwards(check, now, before)) {
       return new Ruling(
-          Basis.UNSPECIFIED,
-          lapsed ? Status.NOT_TESTED : Status.RECORDED,
-          "the datasheet does not say what a part does here");
+          basis, Status.NOT_TESTED, "the current flows the wrong way, so check the meter's leads");
     }
     return status.needsAttention() && referenceMisses(expectation, now, before)
         ? suspect(basis, status, seen)
         : new Ruling(basis, status, null);
+  }
+
+  /** A limit that a step states must not lapse unseen, or the scenario could pass without it. */
+  private Ruling whereUnspecified(Check check, Status status) {
+    boolean lapsed =
+        status != Status.RECORDED && check.purpose() == Measurement.Purpose.CHECK && !relocated;
+    return new Ruling(
+        Basis.UNSPECIFIED,
+        lapsed ? Status.NOT_TESTED : Status.RECORDED,
+        "the datasheet does not say what a part does here");
+  }
+
+  /** A reversed meter would bring any current under an upper limit. */
+  private static boolean flowsBackwards(Check check, Pair now, Pair before) {
+    Limit limit = limit(check.expectation(), before.device().value());
+    Double max = limit.max();
+    return check.gauge().unit() == Unit.AMPERE
+        && limit.min() == null
+        && max != null
+        && max > 0
+        && now.reference().value() >= 0
+        && now.device().value() + now.device().uncertainty() < -max;
   }
 
   /**
