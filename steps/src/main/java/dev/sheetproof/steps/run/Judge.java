@@ -72,7 +72,13 @@ final class Judge {
     Limit limit = limit(expectation, before.device().value());
     double uncertainty = uncertainty(expectation, now.device(), before.device());
     Ruling ruling =
-        rule(check, now, before, seen, basis -> decision.judge(value, uncertainty, limit, basis));
+        rule(
+            check,
+            limit,
+            now,
+            before,
+            seen,
+            basis -> decision.judge(value, uncertainty, limit, basis));
     return new Measurement(
         gauge.signal().toString(),
         gauge.aspect(),
@@ -115,7 +121,12 @@ final class Judge {
   }
 
   private Ruling rule(
-      Check check, Pair now, Pair before, Evidence seen, Function<Basis, Status> judge) {
+      Check check,
+      Limit limit,
+      Pair now,
+      Pair before,
+      Evidence seen,
+      Function<Basis, Status> judge) {
     Expectation expectation = check.expectation();
     Basis basis = expectation.basis();
     if (!check.holds()) {
@@ -135,7 +146,7 @@ final class Judge {
     if (!expectation.either() && !(now.reference().specified() && before.reference().specified())) {
       return whereUnspecified(check, status);
     }
-    if (status == Status.PASSED && flowsBackwards(check, now, before)) {
+    if (status == Status.PASSED && flowsBackwards(check, limit, now)) {
       return new Ruling(
           basis, Status.NOT_TESTED, "the current flows the wrong way, so check the meter's leads");
     }
@@ -155,8 +166,7 @@ final class Judge {
   }
 
   /** A reversed meter would bring any current under an upper limit. */
-  private static boolean flowsBackwards(Check check, Pair now, Pair before) {
-    Limit limit = limit(check.expectation(), before.device().value());
+  private static boolean flowsBackwards(Check check, Limit limit, Pair now) {
     Double max = limit.max();
     return check.gauge().unit() == Unit.AMPERE
         && limit.min() == null
