@@ -47,6 +47,7 @@ Feature: Reset, grouping, LED ON, range and test modes
       | E4H   |
       | E5H   |
 
+  # This stands apart, so that a bench without a supply meter can still run the outline above.
   @SM8133B-REG-RESET
   Scenario Outline: <reset> stops the supply current
     When I send 1FH, 6EH, 2FH, 3FH, 4FH, 5FH
@@ -127,6 +128,7 @@ Feature: Reset, grouping, LED ON, range and test modes
       | 1EH   | DIN1, DIN2 and DIN6         | DIN3 to DIN5        |
       | 1FH   | DIN1 and DIN2               | DIN3 to DIN6        |
 
+  # This stands apart, so that a bench that records slowly can still run the outline above.
   @SM8133B-REG-GROUP
   Scenario Outline: <frame> moves <group B>, and no other output
     When I send 22H, 32H, 41H, 5BH
@@ -169,22 +171,23 @@ Feature: Reset, grouping, LED ON, range and test modes
     Then the current into <halved> is the same as "full range"
 
     Examples:
-      | frame | grouping | halved                      | untouched                          |
-      | 62H   | 13H      | DIN7                        | DIN1 to DIN6 and LDOUT             |
-      | 63H   | 1CH      | DIN7                        | DIN1 to DIN6 and LDOUT             |
-      | 64H   | 13H      | DIN5 and DIN6               | DIN1 to DIN4, DIN7 and LDOUT       |
-      | 65H   | 1CH      | DIN3 and DIN4               | DIN1, DIN2, DIN5 to DIN7 and LDOUT |
-      | 66H   | 13H      | DIN5 to DIN7                | DIN1 to DIN4 and LDOUT             |
-      | 67H   | 1CH      | DIN3, DIN4 and DIN7         | DIN1, DIN2, DIN5, DIN6 and LDOUT   |
-      | 68H   | 13H      | DIN1 to DIN4                | DIN5 to DIN7 and LDOUT             |
-      | 69H   | 1CH      | DIN1, DIN2, DIN5 and DIN6   | DIN3, DIN4, DIN7 and LDOUT         |
-      | 6AH   | 13H      | DIN1 to DIN4 and DIN7       | DIN5, DIN6 and LDOUT               |
-      | 6BH   | 1CH      | DIN1, DIN2 and DIN5 to DIN7 | DIN3, DIN4 and LDOUT               |
-      | 6CH   | 13H      | DIN1 to DIN6                | DIN7 and LDOUT                     |
-      | 6DH   | 1CH      | DIN1 to DIN6                | DIN7 and LDOUT                     |
-      | 6EH   | 13H      | DIN1 to DIN7                | LDOUT                              |
-      | 6FH   | 1CH      | DIN1 to DIN7                | LDOUT                              |
+      | frame | grouping | halved                      |
+      | 62H   | 13H      | DIN7                        |
+      | 63H   | 1CH      | DIN7                        |
+      | 64H   | 13H      | DIN5 and DIN6               |
+      | 65H   | 1CH      | DIN3 and DIN4               |
+      | 66H   | 13H      | DIN5 to DIN7                |
+      | 67H   | 1CH      | DIN3, DIN4 and DIN7         |
+      | 68H   | 13H      | DIN1 to DIN4                |
+      | 69H   | 1CH      | DIN1, DIN2, DIN5 and DIN6   |
+      | 6AH   | 13H      | DIN1 to DIN4 and DIN7       |
+      | 6BH   | 1CH      | DIN1, DIN2 and DIN5 to DIN7 |
+      | 6CH   | 13H      | DIN1 to DIN6                |
+      | 6DH   | 1CH      | DIN1 to DIN6                |
+      | 6EH   | 13H      | DIN1 to DIN7                |
+      | 6FH   | 1CH      | DIN1 to DIN7                |
 
+  # This stands apart, so that a bench that records slowly can still run the outline above.
   @SM8133B-REG-RANGE
   Scenario Outline: <frame> leaves <untouched> alone
     Given VIN is 4.2 V
@@ -197,21 +200,21 @@ Feature: Reset, grouping, LED ON, range and test modes
     Then <untouched> stay as "full range"
 
     Examples:
-      | frame | grouping | halved                      | untouched                          |
-      | 62H   | 13H      | DIN7                        | DIN1 to DIN6 and LDOUT             |
-      | 63H   | 1CH      | DIN7                        | DIN1 to DIN6 and LDOUT             |
-      | 64H   | 13H      | DIN5 and DIN6               | DIN1 to DIN4, DIN7 and LDOUT       |
-      | 65H   | 1CH      | DIN3 and DIN4               | DIN1, DIN2, DIN5 to DIN7 and LDOUT |
-      | 66H   | 13H      | DIN5 to DIN7                | DIN1 to DIN4 and LDOUT             |
-      | 67H   | 1CH      | DIN3, DIN4 and DIN7         | DIN1, DIN2, DIN5, DIN6 and LDOUT   |
-      | 68H   | 13H      | DIN1 to DIN4                | DIN5 to DIN7 and LDOUT             |
-      | 69H   | 1CH      | DIN1, DIN2, DIN5 and DIN6   | DIN3, DIN4, DIN7 and LDOUT         |
-      | 6AH   | 13H      | DIN1 to DIN4 and DIN7       | DIN5, DIN6 and LDOUT               |
-      | 6BH   | 1CH      | DIN1, DIN2 and DIN5 to DIN7 | DIN3, DIN4 and LDOUT               |
-      | 6CH   | 13H      | DIN1 to DIN6                | DIN7 and LDOUT                     |
-      | 6DH   | 1CH      | DIN1 to DIN6                | DIN7 and LDOUT                     |
-      | 6EH   | 13H      | DIN1 to DIN7                | LDOUT                              |
-      | 6FH   | 1CH      | DIN1 to DIN7                | LDOUT                              |
+      | frame | grouping | untouched                          |
+      | 62H   | 13H      | DIN1 to DIN6 and LDOUT             |
+      | 63H   | 1CH      | DIN1 to DIN6 and LDOUT             |
+      | 64H   | 13H      | DIN1 to DIN4, DIN7 and LDOUT       |
+      | 65H   | 1CH      | DIN1, DIN2, DIN5 to DIN7 and LDOUT |
+      | 66H   | 13H      | DIN1 to DIN4 and LDOUT             |
+      | 67H   | 1CH      | DIN1, DIN2, DIN5, DIN6 and LDOUT   |
+      | 68H   | 13H      | DIN5 to DIN7 and LDOUT             |
+      | 69H   | 1CH      | DIN3, DIN4, DIN7 and LDOUT         |
+      | 6AH   | 13H      | DIN5, DIN6 and LDOUT               |
+      | 6BH   | 1CH      | DIN3, DIN4 and LDOUT               |
+      | 6CH   | 13H      | DIN7 and LDOUT                     |
+      | 6DH   | 1CH      | DIN7 and LDOUT                     |
+      | 6EH   | 13H      | LDOUT                              |
+      | 6FH   | 1CH      | LDOUT                              |
 
   @SM8133B-REG-TEST @stress
   Scenario Outline: What the test mode in <frame> does
