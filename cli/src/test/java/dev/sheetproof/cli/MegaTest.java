@@ -76,7 +76,11 @@ class MegaTest {
     long alone = runnable(chip, text -> text);
     long decided =
         scenarios.stream().filter(scenario -> status(scenario).matches("passed|recorded")).count();
-    assertThat(decided).isLessThanOrEqualTo(alone);
+    long undecided =
+        scenarios.stream().filter(scenario -> status(scenario).equals("undecided")).count();
+    assertThat(decided + undecided)
+        .as("nearly all that it says it can run does run")
+        .isBetween(alone * 9 / 10, alone);
     assertThat(Path.of("../docs/building-a-rig.md"))
         .content(StandardCharsets.UTF_8)
         .containsOnlyOnce(

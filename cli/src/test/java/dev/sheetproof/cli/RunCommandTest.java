@@ -147,7 +147,7 @@ class RunCommandTest {
                     "--at",
                     "VIN=5V")
                 .out())
-        .contains("FAILED 1.6 V on SDI is a high at 3.5 V [VIN = 5 V]", "AP3154A: FAIL");
+        .contains("FAILED 1.6 V on SDI is a high at 3.5 V [VIN = 5 V]", "AP3154A: FAIL (12 failed");
   }
 
   @Test
